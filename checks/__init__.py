@@ -1,0 +1,1 @@
+"""Traced values, subject kinds, the runner and each work's checks."""

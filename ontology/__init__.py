@@ -1,0 +1,1 @@
+"""Ids, units, the catalogue and the graph vocabulary."""

@@ -1,0 +1,1 @@
+"""The user's data: library, projects and runs."""
