@@ -18,7 +18,7 @@ class Span(NamedTuple):
 
 
 class Mark(NamedTuple):
-    """A stretch that a draft strikes out or adds."""
+    """A stretch that a draft strikes out or adds, with its `~~` or `<u>` delimiters."""
 
     span: Span
     kind: Literal["deleted", "new"]
@@ -39,7 +39,8 @@ class Passage:
     id: str
     kind: Kind
     parent: str | None  # None for a work
-    # Its own characters, without its children's. Several where a page break or a table cuts in.
+    # Its own characters, without its children's. Several where a page break or a table cuts in;
+    # none where it only holds others.
     spans: list[Span]
     title: str = ""  # the printed heading or caption
     witness: Witness = "text"
@@ -50,6 +51,8 @@ class Passage:
     rows: list[list[str]] = field(default_factory=list)
     marks: list[Mark] = field(default_factory=list)
     references: list[Reference] = field(default_factory=list)
+    # The starts of those spans that go on with a sentence which a page break or a table cut.
+    rejoined: list[int] = field(default_factory=list)
 
 
 @dataclass(slots=True)
@@ -72,3 +75,8 @@ class Document:
     passages: list[Passage]  # in reading order
     unplaced: list[Span] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
+
+    def text_of(self, passage: Passage) -> str:
+        """A passage's own text, with its cut sentences whole again."""
+        pieces = (("" if start in passage.rejoined else "\n") + self.text[start:end] for start, end in passage.spans)
+        return "".join(pieces).removeprefix("\n")

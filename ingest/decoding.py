@@ -1,0 +1,61 @@
+"""Bytes to text, in whichever encoding Japanese documents come in."""
+
+import codecs
+import re
+
+from ..ontology.errors import KonkyoError
+
+MAX_BYTES = 32 * 2**20
+_SAMPLE = 20_000
+_BOMS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WITHOUT_BOM = ("utf-8", "cp932", "euc_jp", "utf-16-le", "utf-16-be")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+# What is common in the right decoding and rare in a wrong one. Wrong ones abound in kanji, so those do not count.
+_FAMILIAR = re.compile(r"[\n -~、。ぁ-んァ-ヶ]")
+
+
+def decode(data: bytes, name: str) -> str:
+    """The text with `\\n` line ends and no BOM. What is not text is refused under `name`."""
+    if len(data) > MAX_BYTES:
+        limit = MAX_BYTES // 2**20
+        raise KonkyoError(f"{name}: {limit} MB を超えるため読み込めません。", f"{name}: is larger than {limit} MB.")
+    if data[:1024].lstrip().startswith(b"%PDF-"):
+        raise KonkyoError(
+            f"{name}: PDF は読み込めません。文字をテキストファイルに書き出してください。",
+            f"{name}: is a PDF, which cannot be read. Export its text to a text file.",
+        )
+    encodings = [encoding for bom, encoding in _BOMS if data.startswith(bom)][:1] or _WITHOUT_BOM
+    readings: list[str] = []
+    for encoding in encodings:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if _CONTROL.search(text):
+            continue
+        if encoding == "utf-8" or len(encodings) == 1:
+            readings = [text]
+            break
+        # Almost any bytes decode as UTF-16, but not into lines.
+        if "\n" in text or "\r" in text or not encoding.startswith("utf-16"):
+            readings.append(text)
+    if not readings:
+        raise KonkyoError(
+            f"{name}: テキストファイルではありません（UTF-8、UTF-16、Shift_JIS、EUC-JP のいずれでも読めません）。",
+            f"{name}: is not a text file (not UTF-8, UTF-16, Shift_JIS or EUC-JP).",
+        )
+    text = max(readings, key=_familiarity).removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    if not text.strip():
+        raise KonkyoError(f"{name}: ファイルが空です。", f"{name}: is empty.")
+    return text
+
+
+def _familiarity(text: str) -> float:
+    sample = text[:_SAMPLE]
+    return len(_FAMILIAR.findall(sample)) / (len(sample) or 1)
