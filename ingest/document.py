@@ -78,5 +78,12 @@ class Document:
 
     def text_of(self, passage: Passage) -> str:
         """A passage's own text, with its cut sentences whole again."""
-        pieces = (("" if start in passage.rejoined else "\n") + self.text[start:end] for start, end in passage.spans)
-        return "".join(pieces).removeprefix("\n")
+        rejoined = set(passage.rejoined)
+        pieces: list[str] = []
+        for start, end in passage.spans:
+            piece = self.text[start:end]
+            if pieces and start in rejoined:
+                pieces[-1] = pieces[-1].rstrip() + piece.lstrip()
+            else:
+                pieces.append(piece)
+        return "\n".join(pieces)

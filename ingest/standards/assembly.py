@@ -79,6 +79,9 @@ def _read_parts(name: str, text: str, parts: list[Part]) -> Document:
 
 
 def _linked(name: str, text: str, tree: Tree, works: list[WorkText], layouts: dict[str, Layout]) -> Document:
+    parents = {passage.parent for passage in tree.passages.values()}
+    # An article may be reprinted with nothing said about it.
+    tree.passages = {key: p for key, p in tree.passages.items() if p.spans or p.id in parents}
     passages = _in_reading_order(list(tree.passages.values()))
     folded = fold(text)
     by_work: dict[str, list[Passage]] = defaultdict(list)

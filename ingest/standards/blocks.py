@@ -17,6 +17,7 @@ _MARKER_THEN_TAB = re.compile(
 )
 _RULE = re.compile(r"\|[-:| ]*-[-:| ]*")
 _BOXED_PARAGRAPH = re.compile(r"(?<=。) +(?=\d{1,2}\. )")
+_PAGE = 25  # blocks, at most, between a footnote and its call
 
 
 @dataclass(slots=True)
@@ -41,7 +42,7 @@ def gather(lines: list[Line]) -> list[Block]:
             blocks += _unbox(line)
             at += 1
             continue
-        block = _table(lines, at) or _equation(lines, at) or _figure(line) or _footnote(line, blocks)
+        block = _table(lines, at) or _equation(lines, at) or _figure(lines, at) or _footnote(line, blocks)
         blocks.append(block or Block("text", [line]))
         at += len(blocks[-1].lines)
     return blocks
@@ -100,7 +101,7 @@ def _table(lines: list[Line], start: int) -> Block | None:
 
 def _goes_on(rows: list[list[str]], cells: list[str], number: str) -> bool:
     """Whether rows after a gap are the rest of a numbered table that a page break cut."""
-    return bool(number) and (len(cells) == len(rows[-1]) or bool(REMARK.match(cells[0] + " ")))
+    return bool(number) and (abs(len(cells) - len(rows[-1])) <= 1 or bool(REMARK.match(cells[0] + " ")))
 
 
 def _end_of_notes(lines: list[Line], start: int, at: int) -> int:
@@ -148,17 +149,25 @@ def _continues_equation(before: str, plain: str) -> bool:
     return plain.startswith(("$$=", "$$\\times")) or (plain.startswith("$$") and is_other_case)
 
 
-def _figure(line: Line) -> Block | None:
+def _figure(lines: list[Line], at: int) -> Block | None:
+    line = lines[at]
     caption = _FIGURE.match(line.plain)
     if not caption or "。" in line.plain or line.is_cut:
         return None
-    return Block("figure", [line], caption[1] or caption[2], line.plain)
+    own = lines[at : at + 2]
+    if own[-1].follows_blank or "。" in own[-1].plain or not line.plain.endswith(("または", "および", "の", "と")):
+        own = [line]
+    return Block("figure", own, caption[1] or caption[2], "".join(part.plain for part in own))
 
 
 def _footnote(line: Line, before: list[Block]) -> Block | None:
     if line.plain.startswith("*") and not line.plain.endswith("**") and not re.match(r"\*\*\d", line.plain):
         return Block("footnote", [line])
+    if not before or not re.match(r"[1-9]\) ", line.plain) or REMARK.match(before[-1].line.plain):
+        return None
     # Notes at the foot of a page come in a run, some starred and some numbered.
-    last = before[-1] if before else None
-    is_in_run = last and (last.kind == "footnote" or (last.kind == "table" and last.lines[-1].plain.startswith("*")))
-    return Block("footnote", [line]) if is_in_run and re.match(r"\d\) ", line.raw) else None
+    last = before[-1]
+    is_in_run = last.kind == "footnote" or (last.kind == "table" and last.lines[-1].plain.startswith("*"))
+    call = "¹²³⁴⁵⁶⁷⁸⁹"[int(line.plain[0]) - 1] + "⁾"
+    is_called = any(call in block.line.plain for block in before[-_PAGE:] if block.kind == "text")
+    return Block("footnote", [line]) if is_called or (is_in_run and not line.is_bullet) else None

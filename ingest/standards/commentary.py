@@ -156,6 +156,7 @@ class _Reader:
         """The paragraphs that each block opens the commentary on. Topic headings, (1) or a), open none."""
         keys: dict[int, list[int]] = {}
         seen: set[int] = set()
+        covered: set[int] = set()
         bullets: list[int] = []
         last = 0
         for at, block in enumerate(blocks):
@@ -166,10 +167,11 @@ class _Reader:
                 self._tree.get(f"{article_id}/p{n}") or self._tree.get(f"{article_id}/p{n}", "reprint") for n in numbers
             )
             if key and numbers and exist and numbers[0] not in seen and (key[1] or _is_next(line, numbers[0], last)):
-                if len(bullets) == numbers[0] - last - 1:
+                if len(bullets) == numbers[0] - last - 1 and last + 1 not in covered:
                     keys |= {bullet: [number] for number, bullet in enumerate(bullets, last + 1)}
                 keys[at] = numbers
                 seen.add(numbers[0])
+                covered.update(numbers)
                 bullets, last = [], numbers[0]
             elif block.kind == "text" and line.is_bullet and not line.is_indented and not markers(line.plain):
                 bullets.append(at)

@@ -10,6 +10,7 @@ from .titles import Layout
 # Words after a number that make it a citation at the start of a line.
 _CITING = re.compile(r"\s*(?:の|に(?:よ|示|規|定|お|は)|を|および|及び|または|又は|から|第? ?\d+ ?[項号]|[、,])")
 _ARTICLE = re.compile(rf"第? ?({INTEGER}) ?[条條]((?:の{INTEGER}(?=[\s(【〔]|$)){{0,3}})(.*)")
+_CLAUSE_BREAK = re.compile(r"[はがをにでてしり][、,]|[はを](?![ぁ-ん])")
 _CHAPTER = re.compile(rf"第? ?({INTEGER}) ?([編章節])(?:\s+(.{{1,40}})|$)")
 _CAPTION = re.compile(r"\s*[(【〔]([^()【】〔〕]{1,40})[)】〕]")
 _DECIMAL = re.compile(r"(\d{1,2}(?:\.\d{1,2}){1,3}|\d{1,2}(?=\.))\.?\s(.+)")
@@ -45,7 +46,8 @@ def article_heading(line: Line) -> tuple[tuple[int, ...], Heading] | None:
         return None
     rest = match[3]
     caption = _CAPTION.match(rest)
-    is_bare = "。" not in rest and len(rest) <= 60 and not line.is_cut
+    # A long title lists its topics; a cut sentence has a subject or a clause before its comma.
+    is_bare = "。" not in rest and len(rest) <= 60 and not (line.is_cut and _CLAUSE_BREAK.search(rest))
     if rest and not caption and not rest[0].isspace() and not (is_bare and re.match("[ァ-ヶ一-鿿]", rest)):
         return None
     if not is_bare and not caption and not line.plain.startswith("第"):

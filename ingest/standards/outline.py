@@ -20,7 +20,7 @@ _NUMBERED = re.compile(rf"(?:(\d{{1,2}})(?:\.(?!\d)|\s+(?!\s|\d|{COUNTER}))|第(
 _BRACKETED = re.compile(rf"(\(?)(\d{{1,2}}|[ivx]{{1,4}}|[a-z]|[{_IROHA}])\)(?! ?(?:式|[~～、,]|の|に[よ示]|および))")
 _BARE = re.compile(rf"([一二三四五六七八九十]{{1,3}}|[{_IROHA}])[\s、.]|([{_CIRCLED}])")
 _CASE = re.compile(r"場合[- ]?(\d)\.")
-_GOES_ON = re.compile(rf"ただし|但|なお|且|この|此の|ここ|茲|また|すなわち|即ち|記号|[^{JAPANESE}]")
+_GOES_ON = re.compile(rf"ただし|但|なお|且|この|此の|ここ|茲|また|すなわち|即ち|記号|[^{JAPANESE}](?! ?[形型])")
 _MAX_SKIP = 2  # a list may have lost one number
 _MAX_DEPTH = 8
 
@@ -70,12 +70,16 @@ class Outline:
         self._has_bullets = has_bullets
         self._is_symbol_list = "".join(article.title.split()) in ("記号", "記號")
         self._markers = [markers(b.line.plain) if b.kind == "text" and not is_flat else [] for b in blocks]
+        # Outside 条 and 項, a remark runs to the end of its clause, and its numbers are its own.
+        remarks = (at for at, b in enumerate(blocks) if b.kind == "text" and REMARK.match(b.line.plain))
+        self._remark = len(blocks) if has_bullets else next(remarks, len(blocks))
+        self._markers[self._remark :] = [[] for _ in blocks[self._remark :]]
         self._levels: list[_Level] = []
         self._symbol: Passage | None = None
         self._deleted: Passage | None = None
-        self._is_in_remark = False
         self._is_item_complete = False
         self._restore_lost_numbers()
+        self._drop_lone_number()
 
     @property
     def current(self) -> Passage:
@@ -113,6 +117,13 @@ class Outline:
         if count or len(bullets) > 1:
             self._number(bullets, count)
 
+    def _drop_lone_number(self) -> None:
+        """A bare 1 that no second paragraph follows is a quantity."""
+        if not any(Marker(_PARAGRAPH, 2) in found for found in self._markers):
+            for at, block in enumerate(self._blocks):
+                if block.line.plain.startswith("1 "):
+                    self._markers[at] = []
+
     def _number(self, places: list[int], count: int) -> None:
         for number, at in enumerate(places, count + 1):
             self._markers[at] = [Marker(_PARAGRAPH, number)]
@@ -124,12 +135,12 @@ class Outline:
     def _read_text(self, at: int, line: Line) -> None:
         if self._read_deleted(line) or self._read_symbol(line):
             return
-        if REMARK.match(line.plain) and not self._has_bullets:
-            self._levels, self._is_in_remark = [], True
-        is_opened = not self._is_in_remark and (self._open(at) or self._open_bullet(line))
+        if at == self._remark:
+            self._levels = []
+        is_opened = self._open(at) or self._open_bullet(line)
         if not is_opened and self._leaves_list(at, line):
             self._levels.pop()
-        if line.is_bullet or self._markers[at]:
+        if line.is_bullet or self._markers[at] or at >= self._remark and markers(line.plain):
             self._tree.end_sentence(self.current)
         self._tree.put_prose(self.current, line)
         if is_opened and not line.is_cut and "。" not in line.plain and len(line.plain) <= 45:

@@ -1,10 +1,10 @@
 """A work's own text: the matter before its first article, and its articles."""
 
 import re
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from ..document import Passage, Reference, Span
-from .blocks import Block, gather
+from .blocks import REMARK, Block, gather
 from .headings import Heading, caption_of, find_headings
 from .lines import Line, fold
 from .outline import Outline, markers
@@ -87,7 +87,8 @@ def read_article(
 
 def _opens_a_list(rest: str, body: list[Block]) -> bool:
     """Whether the words on the heading's line are a first paragraph or item: numbered, or followed by a second."""
-    later = (marker for block in body if block.kind == "text" for marker in markers(block.line.plain))
+    lines = takewhile(lambda line: not REMARK.match(line.plain), (b.line for b in body if b.kind == "text"))
+    later = (marker for line in lines for marker in markers(line.plain))
     first_paragraph = next((marker.number for marker in later if marker.style == "1."), 0)
     return bool(rest.strip()) and (bool(markers(fold(rest))) or first_paragraph == 2)
 

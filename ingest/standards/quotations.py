@@ -8,7 +8,7 @@ from .blocks import Block, gather
 from .headings import Heading, article_heading, caption_of
 from .lines import Line
 from .outline import markers
-from .provisions import open_commentary, read_article
+from .provisions import explain, open_commentary, read_article
 from .titles import NOTICE, ORDER, notice_id
 from .tree import Tree, assign_ids
 
@@ -29,14 +29,13 @@ def read_order_commentary(tree: Tree, lines: list[Line]) -> list[WorkText]:
     tree.node(ORDER.id, "work", None, ORDER.title, "quotation")
     starts = [at for at, block in enumerate(blocks) if _SECTION.fullmatch(block.line.plain) or _notice(block)]
     # What stands before the first heading is the end of the commentary on an article that we do not have.
-    _put_commentary(
-        tree, tree.node(f"{ORDER.id}/commentary", "commentary", ORDER.id), blocks[: starts[0]] if starts else blocks
-    )
+    commentary = tree.node(f"{ORDER.id}/commentary", "commentary", ORDER.id)
+    _put_commentary(tree, commentary, blocks[: min(starts, default=len(blocks))])
     for start, end in pairwise([*starts, len(blocks)]):
         if notice := _notice(blocks[start]):
-            works[notice] = _read_notice(tree, notice, blocks[start:end])
+            works[notice] = _read_notice(tree, notice, blocks[start:end], commentary)
         else:
-            _read_section(tree, blocks[start:end])
+            commentary = _read_section(tree, blocks[start:end]) or commentary
     return list(works.values())
 
 
@@ -45,11 +44,12 @@ def _notice(block: Block) -> str:
     return notice_id(heading) if heading else ""
 
 
-def _read_section(tree: Tree, blocks: list[Block]) -> None:
+def _read_section(tree: Tree, blocks: list[Block]) -> Passage | None:
+    """Returns the commentary on the article that the section quotes."""
     found = next(((at, a[1]) for at, block in enumerate(blocks[:3]) if (a := article_heading(block.line))), None)
     if not found:
         _put_commentary(tree, tree.node(f"{ORDER.id}/commentary", "commentary", ORDER.id), blocks)
-        return
+        return None
     start, heading = found
     article_id = f"{ORDER.id}/{heading.segment}"
     commentary = open_commentary(tree, article_id, blocks[0].line, blocks[0].line.plain)
@@ -60,6 +60,7 @@ def _read_section(tree: Tree, blocks: list[Block]) -> None:
     ids = assign_ids(tree, blocks[start:end], article_id)
     read_article(tree, article, heading, blocks[start:end], "articles", ids)
     _put_commentary(tree, commentary, blocks[end:])
+    return commentary
 
 
 def _ends_quotation(before: Block, block: Block) -> bool:
@@ -70,8 +71,8 @@ def _ends_quotation(before: Block, block: Block) -> bool:
     return not is_numbered and not (before.kind == "text" and before.line.is_cut)
 
 
-def _read_notice(tree: Tree, notice: str, blocks: list[Block]) -> WorkText:
-    """The notice runs until the commentary speaks of it by name."""
+def _read_notice(tree: Tree, notice: str, blocks: list[Block], commentary: Passage) -> WorkText:
+    """The notice is quoted inside the commentary on its article, which goes on where it speaks of the notice by name."""
     naming = re.compile(rf"(?:\(\w{{1,3}}\) ?)?(?:本告示|この告示|{NOTICE})")
     end = next((at for at in range(1, len(blocks)) if naming.match(blocks[at].line.plain)), len(blocks))
     title = blocks[min(1, end - 1)].line.plain
@@ -80,7 +81,8 @@ def _read_notice(tree: Tree, notice: str, blocks: list[Block]) -> WorkText:
     body = blocks[min(1, end - 1) : end]
     read_article(tree, work, Heading("art", title), body, "articles", assign_ids(tree, body, notice))
     if end < len(blocks):
-        _put_commentary(tree, open_commentary(tree, notice, blocks[end].line), blocks[end:])
+        explain(commentary, notice, blocks[end].line)
+        _put_commentary(tree, commentary, blocks[end:])
     return WorkText(notice, title, is_statute=True, is_excerpt=True)
 
 

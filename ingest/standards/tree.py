@@ -38,7 +38,7 @@ class Tree:
 
     def put(self, passage: Passage, *lines: Line) -> None:
         for line in lines:
-            if passage is self._last:
+            if passage is self._last and passage.spans[-1].end <= line.start:
                 passage.spans[-1] = Span(passage.spans[-1].start, line.end)
             else:
                 passage.spans.append(Span(line.start, line.end))
