@@ -168,6 +168,15 @@ def _footnote(line: Line, before: list[Block]) -> Block | None:
     # Notes at the foot of a page come in a run, some starred and some numbered.
     last = before[-1]
     is_in_run = last.kind == "footnote" or (last.kind == "table" and last.lines[-1].plain.startswith("*"))
-    call = "¹²³⁴⁵⁶⁷⁸⁹"[int(line.plain[0]) - 1] + "⁾"
-    is_called = any(call in block.line.plain for block in before[-_PAGE:] if block.kind == "text")
-    return Block("footnote", [line]) if is_called or (is_in_run and not line.is_bullet) else None
+    is_note = (is_in_run and not line.is_bullet) or _is_called(line.plain[0], before[-_PAGE:])
+    return Block("footnote", [line]) if is_note else None
+
+
+def _is_called(digit: str, page: list[Block]) -> bool:
+    """Whether the text above has this raised number, and no note has answered it yet."""
+    for block in reversed(page):
+        if block.kind == "footnote" and block.line.plain.startswith(digit):
+            return False
+        if block.kind == "text" and "¹²³⁴⁵⁶⁷⁸⁹"[int(digit) - 1] + "⁾" in block.line.plain:
+            return True
+    return False

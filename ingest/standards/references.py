@@ -28,7 +28,7 @@ _TOKEN = re.compile(
     rf"|前 ?(?P<preceding>{INTEGER}|各) ?(?P<preceding_unit>[項号])"
     r"|(?P<near>[本前次同])(?P<near_unit>[項号])(?!目)"
     rf"|(?:第 ?|{_START})(?P<numbers>{_LIST}) ?(?P<unit>[項号])(?!目)"
-    rf"|(?P<series>表|[図圖])付?\s{{0,3}}-? ?(?P<number>{NUMBER})(?P<more>(?: ?[,、] ?{NUMBER}(?=[ ]?[,、)〕]|\s?[にのはおで参])){{0,8}})"
+    rf"|(?P<series>表|[図圖])付? {{0,3}}-? ?(?P<number>{NUMBER})(?P<more>(?: ?[,、] ?{NUMBER}(?=[ ]?[,、)〕]|\s?[にのはおで参])){{0,8}})"
     r"|第 ?(?P<ordinal>\d{1,3}) ?(?P<ordinal_series>[表図圖])"
     rf"|公?式 ?\((?P<formula>{NUMBER})\)|\((?P<equation>{NUMBER})\)(?=(?: ?[、,] ?\({NUMBER}\)){{0,8}} ?式)(?: ?式)?"
     r"|\((?P<bracketed>\d{1,3})\)"
@@ -45,7 +45,7 @@ _UNREAD = ("/contents", "/committee", "/colophon")
 
 def link_references(folded: str, tree: Tree, works: list[WorkText], layouts: dict[str, Layout]) -> None:
     held = {node_id: passage for (node_id, _), passage in reversed(tree.passages.items())}
-    articles = [node_id for node_id in held if re.fullmatch(r"[^/]+(?:/suppl\d+)?/art[^/]+", node_id)]
+    articles = [node_id for node_id in reversed(held) if re.fullmatch(r"[^/]+(?:/suppl\d+)?/art[^/]+", node_id)]
     order = _Order(held, articles, {node_id: at for at, node_id in enumerate(articles)}, tree.unnumbered)
     statutes = {work.id for work in works if work.is_statute} | {ORDER.id, _ACT}
     for passage in tree.passages.values():
