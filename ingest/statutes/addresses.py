@@ -60,8 +60,9 @@ def _plain(label: str) -> str:
 class Index:
     """One statute's provisions, by id and by neighbour."""
 
-    def __init__(self, root: Node) -> None:
+    def __init__(self, root: Node, *, is_excerpt: bool) -> None:
         self.root = root
+        self.is_excerpt = is_excerpt
         self.nodes = {node.id: node for node in root.walk()}
         self.series: dict[tuple[Node, str], list[Node]] = {}
         self.places: dict[Node, int] = {}
@@ -120,6 +121,17 @@ class Index:
         base, steps = self.address(here)
         numbers = [here.key[0] + 1] if count > 0 else range(max(1, here.key[0] + max(count, -MAX_RANGE)), here.key[0])
         return [Address(base, (*steps[:-1], (level, (n,)))) for n in numbers]
+
+    def target(self, address: Address | None, *, is_implied: bool) -> str | None:
+        """None for a provision that this statute should hold and does not: no link is better than a wrong one."""
+        if not address:
+            return None
+        node_id = self.id_of(address)
+        if address.work != self.root.id or node_id in self.nodes or self.is_excerpt:
+            return node_id
+        # An amending law's 附則 is printed in extract.
+        is_left_out = "/suppl" in address.base and self.id_of(address.upto(ARTICLE)) not in self.nodes
+        return node_id if is_left_out and not is_implied else None
 
     def sub_item(self, node: Node, words: list[str]) -> Address:
         """イ or （１） alone is in the nearest list that has one."""

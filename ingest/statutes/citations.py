@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 
 from ..document import Reference, Span
-from .addresses import ARTICLE, ITEM, PARAGRAPH, STEP, Address, Index
+from .addresses import APPENDIX, ARTICLE, ITEM, PARAGRAPH, STEP, Address, Index
 from .law_names import LawNames
-from .limits import MAX_DEPTH, MAX_REFERENCES, require_at_most
+from .limits import MAX_BRACKETS, MAX_DEPTH, MAX_REFERENCES, require_at_most
 from .numbering import IROHA, LAW_NUMBER, NUMBER, law_number, number
 from .tree import Node, Statute, scope_of
 
@@ -26,6 +26,13 @@ _ALIAS = re.compile(r"[。（(]以下[^「」。]{0,40}「([^「」]{1,30})」(?
 _NARROWS = re.compile(r"[^（()）。]{0,200}(?:を除く|に限る|ヲ除ク|ニ限ル)")
 _BORROWS = re.compile(r"準用(?:する。?|ス(?![ルべ])。?|し、)$")
 _BORROWED = re.compile(r"(?:まで)?(?:(?:の規定|ノ規定)(?:[はをハヲ（中]|並びに|及び)|[はを]、?(?:これを)?準用)")
+_RANGE_WORDS = ("から", "乃至")
+# 第一号法定受託事務, 第七項症 and 第二号施行日 are terms; 様式第一号 is a form.
+_TERM = re.compile("法定受託事務|施行日|様式|書式|被保険者|症")
+_FORM = ("様式", "書式")
+_TABLE_ROW = re.compile(
+    r"(?:同表|別表第?.{0,6})?(?:[（(][ぁ-ん一二三四五六七八九十]{1,3}[）)]の?|[一二三四五六七八九十]の)[項欄]の?$"
+)
 _LOOK_BACK = 130
 
 
@@ -40,7 +47,7 @@ def _tokens(*, is_modern: bool, is_bare: bool) -> re.Pattern[str]:
     subs = rf"(?:(?<=[号{IROHA}）)二三四五六七八九十]){_SUB}){{0,10}}" if is_modern else ""
     return re.compile(
         rf"(?P<law>{LAW_NUMBER.pattern})|(?P<shown>[次左][のノ][表式図])"
-        rf"|(?P<citation>(?P<steps>(?:{start})(?:{_NUMBERED}){{0,8}}{subs})(?:各号|ただし書|但書|本文|前段|後段){{0,2}})"
+        rf"|(?P<citation>(?P<steps>(?:{start})(?:{_NUMBERED}){{0,8}}{subs})(?:各号|各項|ただし書|但書|本文|前段|後段){{0,2}})"
         r"|(?P<open>[（(「])|(?P<close>[）)」])|(?P<stop>。)"
     )
 
@@ -76,16 +83,24 @@ class _Frame:
 
 def link(statute: Statute) -> None:
     """Fills in each node's `references`."""
+    require_at_most(
+        sum(map(statute.text.count, "（(「）)」。")), MAX_BRACKETS, "括弧と句点の数", "brackets and full stops"
+    )
+    _require_few(sum(map(statute.text.count, "条項号")))
     linker = _Linker(statute)
     for node in statute.root.walk():
         if node.role != "contents":
             linker.read(node)
 
 
+def _require_few(references: int) -> None:
+    require_at_most(references, MAX_REFERENCES, "参照の数", "references")
+
+
 class _Linker:
     def __init__(self, statute: Statute) -> None:
         self.statute = statute
-        self.index = Index(statute.root)
+        self.index = Index(statute.root, is_excerpt=statute.is_excerpt)
         self.names = LawNames(statute.title, statute.root.id)
         self.is_bare = any(node.role == "art" and "条" not in self.label(node) for node in statute.root.children)
         # Where lists repeat the law (法第六条及び法第七条), an article without one is this statute's own.
@@ -112,7 +127,10 @@ class _Linker:
 
         for mention in self.scan(node, words):
             span = Span(place(mention.start), place(mention.end - 1) + 1)
-            ids = dict.fromkeys(self.index.id_of(target) if target else None for target in mention.targets)
+            is_implied = words[mention.start : mention.end] in _RANGE_WORDS
+            ids = dict.fromkeys(self.index.target(target, is_implied=is_implied) for target in mention.targets)
+            if is_implied:
+                ids.pop(None, None)
             relation = "borrows" if mention.borrows else "cites"
             node.references += [Reference(span, target, relation) for target in ids if target != node.id]
 
@@ -162,7 +180,7 @@ class _Linker:
 
     def add(self, mentions: list[_Mention], start: int, end: int, targets: list[Address | None]) -> None:
         self.count += len(targets)
-        require_at_most(self.count, MAX_REFERENCES, "参照の数", "references")
+        _require_few(self.count)
         mentions.append(_Mention(start, end, targets, self.frames[-1].chain, len(self.frames) == 1))
 
     def open(self, token: re.Match[str], words: str) -> None:
@@ -178,7 +196,8 @@ class _Linker:
             self.names.last = outer.law
             named = self.names.named(words[max(0, token.start() - _LOOK_BACK) : token.start()])
             if named:
-                self.names.aliases[alias[1]] = inner.introduces = outer.law = named[0]
+                inner.introduces = outer.law = named[0]
+                self.names.define(alias[1], named[0])
 
     def close(self, token: re.Match[str]) -> None:
         if len(self.frames) > 1:
@@ -201,7 +220,7 @@ class _Linker:
             frames = self.frames[-2:]
             frames[-1].introduces = law
         if alias := _ALIAS.match(words, token.end()):
-            self.names.aliases[alias[1]] = law
+            self.names.define(alias[1], law)
         for frame in frames:
             frame.law = law
         self.add(mentions, start, token.end(), [Address(law) if law else None])
@@ -211,6 +230,8 @@ class _Linker:
         frame, start = self.frames[-1], token.start()
         steps = STEP.findall(token["steps"][len(token["relative"] or "") :])
         before = words[max(0, start - _LOOK_BACK) : start]
+        if _TERM.match(words, token.end()) or before.endswith(_FORM):
+            return
         self.names.last = frame.law
         is_sub = token[0][0] in IROHA + "（("
         if law is None and not token["relative"] and not is_sub and (named := self.names.named(before)):
@@ -220,17 +241,21 @@ class _Linker:
         if law is not None:
             frame.law = law
             targets = [Address(law).then(steps)]
+        elif not token["relative"] and "号" in token[0] and "条" not in token[0] and _TABLE_ROW.search(before[-20:]):
+            # A table's rows have no ids, so an item in one is cited as its table.
+            in_appendix = self.index.address(node).upto(APPENDIX) if scope_of(node).role == "appendix" else Address("")
+            targets = [frame.same.get(APPENDIX, in_appendix)]
         elif token["relative"]:
             targets = [address.then(steps) for address in self.relative(node, token["relative"], frame)]
         else:
             last = frame.last if is_listed and "の規定" not in joint else None
-            targets = [self.unprefixed(node, steps, last, is_range=joint in ("から", "乃至"))]
+            targets = [self.unprefixed(node, steps, last, is_range=joint in _RANGE_WORDS)]
         if not is_listed:
             self.chains += 1
             frame.chain = self.chains
         if frame.is_quoted and law is None and not (is_listed and frame.last and frame.last.base):
             targets = [Address("")]  # words quoted from another provision count from there
-        if joint in ("から", "乃至") and frame.last and len(targets) == 1:
+        if joint in _RANGE_WORDS and frame.last and len(targets) == 1:
             self.add(mentions, frame.end, start, list(self.index.between(frame.last, targets[0])))
         self.add(mentions, start, token.end(), [target if target.base else None for target in targets])
         frame.last, frame.end = targets[-1], token.end()
@@ -241,10 +266,9 @@ class _Linker:
         level = Address("").then(STEP.findall(f"第一{word[-1]}")).steps[0][0]
         if word[0] == "同":
             return [frame.same.get(level, Address(""))]
+        count = int(word[0] == "次")
         if word[0] == "前":
             count = None if word[1] == "各" else -(number(word[1:-1]) or 1)
-        else:
-            count = int(word[0] == "次")
         return self.index.neighbours(node, level, count) or [Address("")]
 
     def unprefixed(self, node: Node, steps: list[str], last: Address | None, *, is_range: bool) -> Address:
@@ -260,6 +284,8 @@ class _Linker:
                 else Address(suppl.id if suppl else f"{work}/suppl1").then(steps[1:])
             )
         level = Address("").then(steps[:1]).steps[0][0]
+        if last and last.steps and last.steps[-1][0] == APPENDIX and level >= ITEM:
+            return last
         goes_on = level != ARTICLE or is_range or not (self.repeats_law or self.is_bare)
         if last and last.continues(level) and (goes_on or not last.steps):
             return last.then(steps)

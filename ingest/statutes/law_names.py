@@ -1,6 +1,5 @@
 """Which law the words before a citation name: 法, 同令, 都市計画法, or a title with its number."""
 
-import os.path
 import re
 
 from .numbering import KNOWN_TITLES
@@ -11,7 +10,12 @@ _LONG_TITLE = re.compile(r"法律(?:施行(?:令|規則))?$|(?:関する|定め�
 _PHRASE = re.compile(r"[^。（）()「」\s]{1,120}$")
 _CITATION_BEFORE = re.compile(r"^.*[条項号](?:中|各号)?")
 _SHORTEST_LONG_TITLE = 12
-_MOST_LONG_TITLES = 1_000
+_MOST_NAMES = 1_000
+
+
+def _shared_start(one: str, other: str) -> int:
+    pairs = enumerate(zip(one, other, strict=False))
+    return next((n for n, (ours, theirs) in pairs if ours != theirs), min(len(one), len(other)))
 
 
 class LawNames:
@@ -24,11 +28,15 @@ class LawNames:
         self.aliases: dict[str, str] = {}
         self.last = ""
 
+    def define(self, alias: str, law: str) -> None:
+        if alias in self.aliases or len(self.aliases) < _MOST_NAMES:
+            self.aliases[alias] = law
+
     def learn(self, before: str, law: str) -> int:
         """Remembers the title that `before` ends with, and returns its length where that is clear."""
         if _LONG_TITLE.search(before[-12:]):
             # Where such a title starts cannot be told, so keep its whole phrase.
-            if (phrase := _PHRASE.search(before)) and len(self.long_titles) < _MOST_LONG_TITLES:
+            if (phrase := _PHRASE.search(before)) and len(self.long_titles) < _MOST_NAMES:
                 self.long_titles[phrase[0][::-1]] = law
             return 0
         if (run := self._run(before)) and run.endswith(_ENDS_AS_A_LAW):
@@ -38,7 +46,7 @@ class LawNames:
 
     def named(self, before: str) -> tuple[str, int] | None:
         """The law that `before` ends by naming, and the name's length. None where it names no law."""
-        if not before.endswith(_ENDS_AS_A_LAW) and not any(map(before.endswith, self.aliases)):
+        if not before.endswith(_ENDS_AS_A_LAW) and not before.endswith(tuple(self.aliases)):
             return None
         run = self._run(before)
         if before.endswith(("この法律", "この政令", "この省令", "この規則", "この告示")):
@@ -56,7 +64,8 @@ class LawNames:
 
     def _long_title(self, before: str) -> tuple[str, int]:
         backwards = before[::-1]
-        shared = [(len(os.path.commonprefix([backwards, name])), name) for name in self.long_titles]
+        ending = backwards[:_SHORTEST_LONG_TITLE]
+        shared = [(_shared_start(backwards, name), name) for name in self.long_titles if name.startswith(ending)]
         longest = max((length for length, _ in shared), default=0)
         best = [name for length, name in shared if length == longest]
         laws = {self.long_titles[name] for name in best}

@@ -16,6 +16,10 @@ _FORMULA = re.compile(r"(?=.*[A-Za-zＡ-Ｚａ-ｚ])(?=.*[=＝≧≦≥≤<>＜�
 _IMAGE = re.compile(r"!\[[^\]]*\]\([^)]*\)")
 _OMITTED = re.compile(r"[<＜（(](?:表|図|式|一覧|別表|様式)略[>＞）)]")
 _ENDS_WITH_NUMBER = re.compile(r"^[（(]?[^、。（(]{0,60}号[）)]?$")
+_KATAKANA_SENTENCE = re.compile(
+    r"(?=.*[一-鿿）][ハヲニ])[^。\t|]{5,}[スズシジムルクグフブツリ得](?:（[^ぁ-ん]{0,200}）)?"
+)
+_WIDEST_MARGIN = 60
 _LONGEST_SKIP = 3  # numbers missing from a list before a line is taken for text that happens to start with one
 
 
@@ -52,6 +56,7 @@ class _Reader:
         self.places = [n for n, line in enumerate(lines) if line.end > line.start]
         self.lines = [lines[n] for n in self.places]
         self.is_bare = self.first_article(bare=True) < self.first_article(bare=False)
+        self.is_wrapped = all(len(line.words) <= _WIDEST_MARGIN for line in self.lines)
         self.scope = statute.root  # the work, a 附則 or an appendix
         self.divisions: list[Node] = []
         self.article: Node | None = None
@@ -146,6 +151,8 @@ class _Reader:
             return stop
         if self.node is self.scope and not self.is_appendix:
             self.open_paragraph((1,))
+        elif self.paragraph and self.starts_unnumbered_paragraph(n):
+            self.open_paragraph((self.paragraph.key[0] + 1,))
         return self.open_table(n) or self.open_display(n) or self.take(self.node, n, n + 1)
 
     @property
@@ -244,6 +251,13 @@ class _Reader:
         is_extract = self.scope.role == "suppl" or self.statute.is_excerpt
         return _follows(marker.key, before, 999 if is_extract else _LONGEST_SKIP * self.lines[n - 1].ends_sentence)
 
+    def starts_unnumbered_paragraph(self, n: int) -> bool:
+        """A katakana text numbers no paragraph and has no full stops: only a new line tells one from the next."""
+        before, line = self.lines[n - 1], self.lines[n]
+        is_sentence = _KATAKANA_SENTENCE.fullmatch
+        follows_one = bool(self.node.spans) and (bool(self.items) or is_sentence(before.words))
+        return bool(self.article and not self.is_wrapped and follows_one and is_sentence(line.words))
+
     def open_paragraph(self, key: Key) -> Node:
         if not (self.paragraph and self.paragraph.key == key):
             self.paragraph = self.statute.add(self.article or self.container, "p", key)
@@ -255,7 +269,7 @@ class _Reader:
         markers = item_markers(line.words)
         if not markers or (markers[0].length == len(line.words) and not self.lines[n - 1].ends_sentence):
             return 0
-        if line.words.count("\t") and not line.ends_sentence and line.words.count("\t") > 1:
+        if line.words.count("\t") > 1 and not line.ends_sentence:
             return 0
         if not (place := self.place_item(markers, line)):
             return 0
@@ -283,6 +297,10 @@ class _Reader:
 
         is_extract = self.scope.role == "suppl" or self.statute.is_excerpt or line.is_marked
         first = next(((len(self.items), marker) for marker in markers if marker.key == (1,)), None)
+        # A second list in one place stands beside the first, not inside its last item.
+        if first and self.items and first[1].style in ("kanji", self.items[-1][0]):
+            styles = [style for style, _ in self.items]
+            first = (styles.index(first[1].style), first[1]) if first[1].style in styles else first
         late = (len(self.items), markers[0]) if is_extract and not self.items else None
         return going_on(0) or first or going_on(999 if is_extract else _LONGEST_SKIP) or late
 

@@ -1,11 +1,12 @@
 """e-Gov's law XML (法令標準XML), bare or inside an API response."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from lxml import etree  # pyright: ignore[reportAttributeAccessIssue]
 
+from ...ontology.text import Text
 from ..document import Span
 from .limits import MAX_TAGS, Refusal, require_at_most
 from .numbering import Key, first_date, iso_date, key_of
@@ -67,11 +68,25 @@ def read_xml(source: str) -> Statute:
             root.findtext("revision_info/amendment_enforcement_date") or law.get("EnforcementDate", "")
         ),
     )
+    statute.warnings += _standing(root)
     writer = _Writer(statute)
     writer.visit(law, 0)
     writer.end_line()
     statute.text = "".join(writer.parts)
     return statute
+
+
+def _standing(response: Element) -> Iterator[Text]:
+    if response.findtext("revision_info/repeal_status") in ("Repeal", "Expire", "Suspend", "LossOfEffectiveness"):
+        yield Text(
+            "e-Gov によれば、この法令は廃止・失効・停止されています。",
+            "e-Gov lists this statute as repealed, expired or suspended.",
+        )
+    if response.findtext("revision_info/current_revision_status") == "UnEnforced":
+        yield Text(
+            "この本文は、取得した時点ではまだ施行されていません。",
+            "This text was not yet in force when it was downloaded.",
+        )
 
 
 def _parse(source: str) -> Element:
@@ -110,7 +125,7 @@ def _words(element: Element) -> str:
 def _keys(element: Element, label: str) -> tuple[Key, Key]:
     """`Num` is 62_8 for a branch and 21:22 for a range."""
     first, _, last = element.get("Num", "").partition(":")
-    return key_of(first) or key_of(label)[:8], key_of(last)
+    return key_of(first[:40] or label[:40]), key_of(last[:40])
 
 
 def _extent(cell: Element, name: str) -> int:
@@ -169,7 +184,9 @@ class _Writer:
     def visit(self, element: Element, depth: int) -> None:
         require_depth(depth)
         tag = element.tag
-        role = None if self.is_closed else _ROLES.get(tag) or ("i" if _SUBITEM.fullmatch(tag) else None)
+        role = _ROLES.get(tag) or ("i" if _SUBITEM.fullmatch(tag) else None)
+        if self.is_closed and not (role in ("fig", "eq") and self.node.role in APPENDICES):
+            role = None
         is_label = tag.endswith(("Title", "Label")) or tag == "ParagraphNum"
         is_run_in = tag in _INLINE or tag in _SCRIPTS or tag == "Rt" or tag == "Column" or tag.endswith("Sentence")
         # An article's number and its first paragraph share a line.
@@ -227,7 +244,9 @@ class _Writer:
         self.node.title = f"附則{note}"
 
     def reading(self, element: Element, _: int) -> None:
-        self.readings.append(f"〔ルビ　{_unindented(element.getparent().text)}：{''.join(element.itertext())}〕")
+        before = element.getprevious()
+        base = _unindented(element.getparent().text if before is None else before.tail)
+        self.readings.append(f"〔ルビ　{base}：{''.join(element.itertext())}〕")
 
     def script(self, element: Element, depth: int) -> None:
         # Marked, because 10<Sup>3</Sup> run together would read 103.

@@ -1,14 +1,15 @@
-"""Limits on a statute, well above the largest that e-Gov holds."""
+"""Limits on a statute, far above real use. `decode` limits the size of the file."""
 
 from ...ontology.text import Text
 
-MAX_BYTES = 32 * 2**20
-MAX_TAGS = 2_000_000
+MAX_TAGS = 1_500_000
 MAX_LINES = 300_000
 MAX_DEPTH = 100
-MAX_NODES = 300_000
+MAX_NODES = 150_000
 MAX_CELLS = 2_000_000
-MAX_REFERENCES = 500_000
+MAX_REPEATED = 20_000_000  # characters in tables and ranges, once merged cells and shared lines are filled in
+MAX_BRACKETS = 1_000_000
+MAX_REFERENCES = 400_000
 MAX_RANGE = 1_000  # the provisions that one 「…から…まで」 stands for
 
 

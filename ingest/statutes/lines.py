@@ -9,19 +9,20 @@ from .numbering import IROHA, NUMBER, Key, key_of, squeeze
 from .tree import DIVISIONS, appendix_key
 
 _DECORATION = re.compile(r"\s*+(?:>\s*+)?(#{1,6}\s++|[-*+]\s++)?")
+_LEAD = re.compile(rf"{_DECORATION.pattern}(?:\*\*|\s)*+")
 _BRANCHES = rf"(?:[のノ]{NUMBER}){{0,6}}"
 _KANJI = r"[一二三四五六七八九十百]{1,6}+"
 _RANGE = r"(及び?|・|から|乃至|[―～〜])"
 _END = r"(?:\s++|$)"
 _CAPTION = r"[（(](.{1,200}?)[）)]"
 _ARTICLE = re.compile(
-    rf"(?:{_CAPTION}\s*)?(第{NUMBER}条{_BRANCHES})(?:{_RANGE}(第{NUMBER}条{_BRANCHES})(?:まで)?)?(?:{_CAPTION})?{_END}"
+    rf"(?:{_CAPTION}\s*+)?(第{NUMBER}条{_BRANCHES})(?:{_RANGE}(第{NUMBER}条{_BRANCHES})(?:まで)?)?(?:{_CAPTION})?{_END}"
 )
 _BARE_ARTICLE = re.compile(
-    rf"(?:{_CAPTION}\s*)?(第{NUMBER}{_BRANCHES})(?:{_RANGE}(第{NUMBER}{_BRANCHES})(?:まで)?)?(?:{_CAPTION})?{_END}"
+    rf"(?:{_CAPTION}\s*+)?(第{NUMBER}{_BRANCHES})(?:{_RANGE}(第{NUMBER}{_BRANCHES})(?:まで)?)?(?:{_CAPTION})?{_END}"
 )
 _DIVISION = re.compile(rf"第{NUMBER}([{''.join(DIVISIONS)}]){_BRANCHES}{_END}")
-_SUPPL = re.compile(r"[附付]\s*則\s*(?:[（(〔].{0,200}[）)〕])?\s*[（(]?抄?[）)]?$")
+_SUPPL = re.compile(r"[附付]\s*+則\s*+(?:[（(〔].{0,200}[）)〕])?\s*+[（(]?抄?[）)]?$")
 _APPENDIX = re.compile(
     rf"(?:附則)?(別表|別記様式|別紙様式|様式|別記|別図|付録|附録)(?:第?{NUMBER}号?{_BRANCHES}(?:様式)?)?"
     r"(?:\s[^。]*$|$|[（(][^。]*関係[）)]$)"
@@ -49,16 +50,14 @@ class Line(NamedTuple):
 
     def offset(self, position: int) -> int:
         """Where `words[position]` stands in the document."""
-        wanted = len(self.words) - position
-        place = self.end - self.start
         printed = self.raw.strip()
-        while wanted > 0 and place > 0:
-            if printed.endswith("**", 0, place):
-                place -= 2
-            else:
-                run = min(wanted, place - (printed.rfind("**", 0, place) + 2 if "**" in printed[:place] else 0))
-                place, wanted = place - run, wanted - run
-        return self.start + place
+        lead = _LEAD.match(printed)
+        place = lead.end() if lead else 0
+        for _ in range(position):
+            place += 1
+            while printed.startswith("**", place):
+                place += 2
+        return self.start + min(place, len(printed))
 
 
 class Marker(NamedTuple):

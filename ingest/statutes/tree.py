@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from ...ontology.text import Text
 from ..document import Kind, Passage, Reference, Span
-from .limits import MAX_CELLS, MAX_DEPTH, MAX_NODES, MAX_RANGE, require_at_most
+from .limits import MAX_CELLS, MAX_DEPTH, MAX_NODES, MAX_RANGE, MAX_REPEATED, require_at_most
 from .numbering import NUMBER, Key, key_of, key_text, keys_between, squeeze
 
 # A node's role is also the word that starts its part of the id.
@@ -72,6 +72,7 @@ class Statute:
     warnings: list[Text] = field(default_factory=list)
     node_count: int = 0
     cell_count: int = 0
+    repeated_count: int = 0
 
     def add(self, parent: Node, role: str, key: Key = ()) -> Node:
         node = Node(role, key, parent, depth=parent.depth + 1)
@@ -88,6 +89,10 @@ class Statute:
         self.cell_count += count
         require_at_most(self.cell_count, MAX_CELLS, "表のセルの数", "table cells")
 
+    def count_repeated(self, characters: int) -> None:
+        self.repeated_count += characters
+        require_at_most(self.repeated_count, MAX_REPEATED, "表や範囲の文字数", "characters in its tables and ranges")
+
     def set_grid(self, table: Node, printed: list[list[str]], filled: list[list[str]] | None = None) -> None:
         width = max(map(len, printed), default=0)
         self.count_cells(width * len(printed))
@@ -95,6 +100,7 @@ class Statute:
         table.rows = [row + [""] * (width - len(row)) for row in filled or printed]
         for above, row in zip(table.rows, table.rows[1:], strict=False):
             row[:] = [over if cell in _DITTO else cell for over, cell in zip(above, row, strict=True)]
+        self.count_repeated(sum(len(cell) for row in table.rows for cell in row))
 
 
 def require_depth(depth: int) -> None:
@@ -168,6 +174,7 @@ def _spread(node: Node, statute: Statute) -> list[Node]:
     keys = [*([] if node.is_pair else keys_between(node.key, node.last_key, MAX_RANGE)), node.last_key]
     statute.count_nodes(len(keys))
     _fold_only_child(node, statute.text)
+    statute.count_repeated(len(keys) * sum(end - start for start, end in node.spans))
     return [
         node,
         *(
