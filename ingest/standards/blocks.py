@@ -9,7 +9,9 @@ from .lines import INTEGER, Line
 NUMBER = r"\d{1,3}(?:\.\d{1,3}){0,2}(?:-\d{1,3})?"
 REMARK = re.compile(r"[〔\[(【] ?(?:備 ?考|注|参考) ?[〕\])】]|(?:備 ?考|注)[ :]")
 _TABLE = re.compile(rf"(?:表付? ?-? ?|-(?=\d\.)|第 ?(?=\d+ ?表))({NUMBER})")
-_FIGURE = re.compile(rf"(?:[図圖]付? ?-? ?({NUMBER})|第 ?(\d{{1,3}}) ?[図圖])(?:$|[ .(:])(?! ?(?:の[よと]|[にはをで]))")
+_FIGURE = re.compile(rf"(?:[図圖]付? ?-? ?({NUMBER})(?!\.?\d)|第 ?(\d{{1,3}}) ?[図圖])(?:$|[ .(:])")
+_SENTENCE = re.compile(r"。|[はをが](?![ぁ-ん])|に[示よ]|のよ|のと")
+_SOURCE = re.compile(r"[^。]{2,14}[「;；][^。]{4,80}\d ?年[)。]?")
 _EQUATION_NUMBER = re.compile(rf"(?:(?:quad|dots|\.\.|…|\$\$| ) ?\(({NUMBER})\)|\\tag\{{({NUMBER})\}}) ?(?:\$\$)?$")
 _NOTE_NUMBER = re.compile(r"(\d{1,2}|[ivx]{1,4})([).]) ")
 _MARKER_THEN_TAB = re.compile(
@@ -42,7 +44,12 @@ def gather(lines: list[Line]) -> list[Block]:
             blocks += _unbox(line)
             at += 1
             continue
-        block = _table(lines, at) or _equation(lines, at) or _figure(lines, at) or _footnote(line, blocks)
+        block = _table(lines, at) or _equation(lines, at) or _figure(lines, at) or _figure_note(lines, at, blocks)
+        block = block or _footnote(line, blocks)
+        if not block and blocks and blocks[-1].kind == "footnote" and _SOURCE.fullmatch(line.plain):
+            blocks[-1].lines.append(line)  # one more title that the note cites
+            at += 1
+            continue
         blocks.append(block or Block("text", [line]))
         at += len(blocks[-1].lines)
     return blocks
@@ -152,12 +159,21 @@ def _continues_equation(before: str, plain: str) -> bool:
 def _figure(lines: list[Line], at: int) -> Block | None:
     line = lines[at]
     caption = _FIGURE.match(line.plain)
-    if not caption or "。" in line.plain or line.is_cut:
+    if not caption or "。" in line.plain or (line.is_cut and _SENTENCE.search(line.plain)):
         return None
     own = lines[at : at + 2]
     if own[-1].follows_blank or "。" in own[-1].plain or not line.plain.endswith(("または", "および", "の", "と")):
         own = [line]
     return Block("figure", own, caption[1] or caption[2], "".join(part.plain for part in own))
+
+
+def _figure_note(lines: list[Line], start: int, before: list[Block]) -> Block | None:
+    """A remark beside a caption is the figure's, and may stand in the middle of a sentence."""
+    if not lines[start].plain.startswith("〔注〕"):
+        return None
+    end = next((at for at in range(start + 1, min(start + 5, len(lines))) if lines[at].follows_blank), start + 1)
+    is_beside = (before and before[-1].kind == "figure") or (end < len(lines) and _figure(lines, end))
+    return Block("footnote", lines[start:end]) if is_beside else None
 
 
 def _footnote(line: Line, before: list[Block]) -> Block | None:

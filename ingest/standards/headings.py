@@ -110,6 +110,7 @@ def _decimals(lines: dict[int, Line]) -> dict[int, Heading]:
         number = tuple(map(int, match[1].split(".")))
         if number == (*last, 1) or any(number == (*last[:depth], last[depth] + 1) for depth in range(len(last))):
             is_bare = "。" not in match[2] and not match[2].endswith("、") and len(match[2]) <= 60
+            is_bare = is_bare and not (line.is_cut and _CLAUSE_BREAK.search(match[2]))
             lead = re.match(f"([{JAPANESE}]{{2,12}})(?<![はの])(?:\\*\\*)? ", match[2])
             within = "art" + match[1].rpartition(".")[0] if len(number) > 1 else ""
             found[at] = Heading("art" + match[1], match[2] if is_bare else lead[1] if lead else "", is_bare, within)

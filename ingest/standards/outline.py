@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..document import Mark, Passage, Span
 from .blocks import REMARK, Block
 from .lines import JAPANESE, Line, integer
-from .symbols import defined_symbol
+from .symbols import defined_symbol, is_symbol_list
 from .tree import Tree
 
 _PARAGRAPH = "1."
@@ -68,7 +68,7 @@ class Outline:
         self._article = article
         self._blocks = blocks
         self._has_bullets = has_bullets
-        self._is_symbol_list = "".join(article.title.split()) in ("記号", "記號")
+        self._is_symbol_list = is_symbol_list(article)
         self._markers = [markers(b.line.plain) if b.kind == "text" and not is_flat else [] for b in blocks]
         # Outside 条 and 項, a remark runs to the end of its clause, and its numbers are its own.
         remarks = (at for at, b in enumerate(blocks) if b.kind == "text" and REMARK.match(b.line.plain))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ...ontology.ids import lineage, work_of
 from ..document import Passage, Reference, Span, WorkText
+from ..statutes.numbering import KNOWN_TITLES
 from .blocks import NUMBER
 from .lines import INTEGER, integer
 from .titles import KNOWN, NOTICE, ORDER, Layout, cited_work, notice_id
@@ -13,12 +14,13 @@ from .tree import Tree
 _TITLES = "|".join(work.title for work in KNOWN if work.title.endswith("規準"))
 _LIST = rf"{INTEGER}(?: ?[,、~～・] ?{INTEGER}){{0,8}}"
 _START = r"(?<![\d.一二三四五六七八九十百千])"
+_BY = "に[よ示規準]"
 _TOKEN = re.compile(
     # The look-ahead spares trying every pattern at every character.
     r"(?=[「『補型組壁コプ鉄J昭平令建施同本前次第表図圖公式(\d一二三四五六七八九十])(?:"
     r"[「『](?P<quoted>[^「」『』\n]{2,40}(?:規準|基準|指針|仕様書|示方書|要領|規程)(?:・同解説)?)[」』]"
     rf"|(?P<title>{_TITLES})(?!・同解説|\s*\(\d{{4}})"
-    r"|JIS ?(?P<jis>[A-Z] ?\d{4})|(?P<jass>JASS ?\d{1,2})"
+    r"|JIS ?(?P<jis>[A-Z] ?\d{4})(?: ?「[^「」\n]{2,40}」)?|(?P<jass>JASS ?\d{1,2})"
     rf"|{NOTICE}"
     r"|(?P<order>(?:建築基準法)?施[行工]令|(?<![一-鿿])令(?= ?第? ?\d))(?:\([^()\n]{1,30}\))?"
     r"|(?P<act>建築基準法)(?= ?第? ?\d+ ?条)"
@@ -32,13 +34,20 @@ _TOKEN = re.compile(
     r"|第 ?(?P<ordinal>\d{1,3}) ?(?P<ordinal_series>[表図圖])"
     rf"|公?式 ?\((?P<formula>{NUMBER})\)|\((?P<equation>{NUMBER})\)(?=(?: ?[、,] ?\({NUMBER}\)){{0,8}} ?式)(?: ?式)?"
     r"|\((?P<bracketed>\d{1,3})\)"
-    rf"|{_START}(?P<decimal>\d{{1,2}}(?:\.\d{{1,2}}){{1,3}}|\d\.)(?=\*{{0,2}} ?(?:に[よ示規]|の[^\d\s]{{0,4}}(?:試験|養生|検査)|[~～]\d\.\d ?に))"
+    rf"|{_START}(?P<decimal>\d{{1,2}}(?:\.\d{{1,2}}){{1,3}}|\d\.)(?=\*{{0,2}} ?(?:{_BY}|の[^\d\s]{{0,4}}(?:試験|養生|検査)"
+    rf"|(?:[~～]|および)[ *]{{0,3}}\d\.\d{{1,2}}[ *]{{0,3}}{_BY}))"
     r")"
 )
-_LINK = re.compile(r"[\s」』の]{0,6}")
-_AND = re.compile(r"\s{0,3}(?:[、,・]|および|及び|または|又は|ならびに|並びに|(?P<range>から|[~～]))\s{0,3}")
+_LINK = re.compile(r"[\s」』の*]{0,6}")
+_AND = re.compile(r"[\s*]{0,3}(?:[、,・]|および|及び|または|又は|ならびに|並びに|(?P<range>から|[~～]))[\s*]{0,3}")
+# What may stand straight before an article's number: a title without its brackets, or "the former".
+_TITLE_BEFORE = re.compile(
+    r"(?<![ァ-ヶー一-鿿])(?![本同])([ァ-ヶー一-鿿]{6,40}(?:規準|基準|指針|仕様書))(?:・同解説)? ?の? ?$"
+)
+_FORMER = re.compile(r"旧(?:規準|基準)? ?$")
 _OF_COMMENTARY = re.compile(r" ?の? ?解説")
 _BORROWING = re.compile(r"[^。]{0,200}?準用")
+_ACT = KNOWN_TITLES["建築基準法"]
 _LONGEST_RANGE = 60
 _UNREAD = ("/contents", "/committee", "/colophon")
 
@@ -57,9 +66,6 @@ def link_references(folded: str, tree: Tree, works: list[WorkText], layouts: dic
         for span in passage.spans:
             for token in _TOKEN.finditer(folded, *span):
                 linker.read(token)
-
-
-_ACT = "law-昭和25年法律第201号"
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,8 +106,8 @@ class _Linker:
         self._layout = layout
         self._is_shared = is_shared
         self._work = work_of(passage.id)
-        is_apart = passage.kind in ("table", "figure") and passage.parent
-        self._home = (passage.parent if is_apart else passage.id).replace("/commentary", "", 1)  # type: ignore[union-attr]
+        home = passage.parent if passage.kind in ("table", "figure") else None
+        self._home = (home or passage.id).replace("/commentary", "", 1)
         self._last = ""  # the last provision or work cited
         self._last_span = Span(-100, -100)
         self._last_count = 0  # how many references it made
@@ -117,6 +123,8 @@ class _Linker:
             self._cite(span, [work])
         elif token["series"] or token["ordinal"] or token["formula"] or token["equation"]:
             self._cite_apart(token, work_of(self._last) if narrows else self._work)
+        elif token["article"] and _FORMER.search(self._folded, max(span.start - 5, 0), span.start):
+            self._passage.references.append(Reference(span, None))
         elif targets := self._provisions(token, narrows, bool(joined)):
             if joined and joined["range"]:
                 targets = self._between(self._last, targets[0]) + targets
@@ -149,7 +157,10 @@ class _Linker:
         if token["numbers"]:
             return self._numbered(token, follows)
         if token["decimal"]:
-            target = f"{self._work}/art{token['decimal'].rstrip('.')}"
+            work = work_of(self._last) if follows and self._last.startswith("jis-") else self._work
+            target = f"{work}/art{token['decimal'].rstrip('.')}"
+            if work != self._work:
+                return [target]
             return [target] if self._layout == "decimal" and target in self._order.held else []
         if self._layout == "clauses":
             target = f"{self._work}/art{token['bracketed']}"
@@ -169,6 +180,8 @@ class _Linker:
         work = work_of(self._last) if follows else self._work
         if self._work in self._statutes and self._work != ORDER.id and not follows:
             work = self._named_work or work
+        if not follows and (title := _TITLE_BEFORE.search(self._folded, max(token.start() - 50, 0), token.start())):
+            work = cited_work(title[1])
         path = "art" + "-".join(map(str, (number, *branches)))
         if token["dotted"]:
             path += f"/p{token['dotted']}"
@@ -183,7 +196,9 @@ class _Linker:
         own = _up_to(self._last if token["near"] == "同" else self._home, letter)
         if not own:
             article = _up_to(self._home, "art")
-            is_clause = self._layout == "decimal" and token["near"] == "前"
+            # After a clause's first sentence, 前項 means what the clause itself has said.
+            is_opening = self._folded.find("。", self._passage.spans[0].start, token.start()) < 0
+            is_clause = self._layout == "decimal" and token["near"] == "前" and is_opening
             return list(filter(None, [self._order.beside(article, -1)])) if is_clause else []
         stem, _, written = own.rpartition(letter)
         number = int(written)
@@ -208,7 +223,7 @@ class _Linker:
         return targets
 
     def _between(self, first: str, last: str) -> list[str]:
-        ends = [re.fullmatch(r"(.*/[a-z]+)(\d{1,4})", node_id) for node_id in (first, last)]
+        ends = [re.fullmatch(r"(.*/[a-z]+(?:\d+\.)*)(\d{1,4})", node_id) for node_id in (first, last)]
         if not ends[0] or not ends[1] or ends[0][1] != ends[1][1]:
             return []
         return [f"{ends[0][1]}{number}" for number in range(int(ends[0][2]) + 1, int(ends[1][2]))[:_LONGEST_RANGE]]
@@ -249,7 +264,7 @@ class _Linker:
         for number in (first, *more):
             own, explained = f"{work}/{prefix}{number}", f"{work}/commentary/{prefix}{number}"
             printed = [t for t in (own, explained) if t in self._order.held and t not in self._order.unnumbered]
-            is_in_commentary = self._passage.kind in ("commentary", "example") and "." in number
+            is_in_commentary = "." in number and ("/commentary" in self._passage.id or "/example" in self._passage.id)
             target = printed[0] if printed else explained if is_in_commentary else own
             if target != self._passage.id and (printed or number == first):
                 is_ours = target in self._order.unnumbered

@@ -37,7 +37,7 @@ def filled(printed: Grid, is_numbered: bool) -> Grid:
     _fill_header(header)
     _fill_labels(header, body)
     if not has_slipped:
-        if is_numbered:
+        if is_numbered and not _has_extra_label(header, body):
             _fill_across(header, body, blanks)
             _fill_down(header, body, blanks)
         _fill_dittos(body)
@@ -53,8 +53,9 @@ def _header_depth(grid: Grid) -> int:
     while depth < min(len(grid) - 1, 4):
         above, row = grid[depth - 1], grid[depth]
         divides_a_span = any(cell and not over for cell, over in zip(row[1:], above[1:], strict=True))
+        opens_a_column = any(cell and not any(upper[c] for upper in grid[:depth]) for c, cell in enumerate(row))
         has_values = any(map(_is_value, row))
-        if not ((divides_a_span or not has_values) if not row[0] else (divides_a_span and not has_values)):
+        if not ((opens_a_column and not has_values) if row[0] else (divides_a_span or not has_values)):
             break
         depth += 1
     return depth
@@ -64,6 +65,13 @@ def _has_slipped(body: Grid) -> bool:
     """Labels under a value: some rows have a second label and others lost its place, so columns do not line up."""
     second = [row[1] for row in body if len(row) > 1]
     return bool(second) and _is_value(second[0]) and any(cell.startswith(("(イ)", "（イ）")) for cell in second)
+
+
+def _has_extra_label(header: Grid, body: Grid) -> bool:
+    """A second label under the heading of the figures has pushed them all one column along."""
+    if len(header[0]) < 3 or header[0][1] != header[0][2] or header[0][0] == header[0][1]:
+        return False
+    return len(body[0][1]) >= _PROSE and not _is_value(body[0][1]) and _is_value(body[0][2])
 
 
 def _fill_header(header: Grid) -> None:
@@ -102,13 +110,15 @@ def _fill_across(header: Grid, body: Grid, blanks: list[list[bool]]) -> None:
     for row, blank in zip(body, blanks, strict=True):
         words = [column for column in range(1, len(row)) if not blank[column]]
         for column in words:
-            if len(row[column]) < _PROSE or _is_value(row[column]):
+            if _is_value(row[column]) or (len(row[column]) < _PROSE and not _is_value(body[0][column])):
                 continue
-            if len(words) == 1 and row[column].endswith("。") and not blank[0]:
+            if len(words) == 1 and not blank[0] and (row[column].endswith("。") or "備" in row[0]):
                 row[1:] = [row[column]] * (len(row) - 1)
             for right in range(column + 1, len(row)):
                 is_last_under_heading = all(blank[right:]) or header[0][right] != header[0][-1]
-                if row[right] or header[0][right] != header[0][column] or not is_last_under_heading:
+                is_under_heading = header[0][right] == header[0][column] and is_last_under_heading
+                # Words that already span several columns run up to the next printed cell, even if the headings slipped.
+                if row[right] or not (is_under_heading or (right > column + 2 and not all(blank[right:]))):
                     break
                 row[right] = row[column]
 

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from typing import Literal, NamedTuple
 
+from ..statutes.numbering import LAW_NUMBER, law_number
 from .lines import Line
 
 # 1条 and 1., as most standards; 1. and 2.1, as JIS; (1) running through the chapters; unnumbered headings.
@@ -39,7 +40,7 @@ KNOWN = (
 )
 ORDER = Work("bsl-order", "建築基準法施行令")
 NOTICE = r"(?P<era>[昭平令])[和成]? ?(?P<year>\d{1,2}) ?年? ?(?P<ministry>建|国交|国土交通)(?:設?省)?告示?第? ?(?P<notice>\d{1,5}) ?号"
-_NOTICES = {("平", "12", "建", "1355"), ("平", "13", "国", "1026"), ("平", "12", "建", "1454")}
+_IN_FULL = {"昭": "昭和", "平": "平成", "令": "令和", "建": "建設省", "国": "国土交通省"}
 # The volume itself prints each of these both ways.
 _VARIANTS = (("標準", "規準"), ("構造設計", "造設計"), ("空胴", "空洞"))
 _TITLE = re.compile(r"(?:付?\d{1,2}\.?)?(?P<name>.+?)(?P<commentary>・?同?解説)?(?:\((?P<year>\d{4})改?\))?")
@@ -79,9 +80,11 @@ def cited_work(name: str) -> str:
 
 
 def notice_id(cited: re.Match[str]) -> str:
-    """For a match of `NOTICE`. Each ministry numbers its notices anew every year."""
-    key = (cited["era"], cited["year"], cited["ministry"][0], cited["notice"])
-    return f"notice-{key[3]}" if key in _NOTICES else "law-" + slug("{}{}{}告{}".format(*key))
+    """For a match of `NOTICE`: the id that the notice itself gets when it is read."""
+    era, ministry = _IN_FULL[cited["era"]], _IN_FULL[cited["ministry"][0]]
+    number = LAW_NUMBER.fullmatch(f"{era}{int(cited['year'])}年{ministry}告示第{int(cited['notice'])}号")
+    assert number  # it was just spelled out
+    return law_number(number).work_id
 
 
 def slug(title: str) -> str:
