@@ -147,7 +147,7 @@ class _Linker:
         spans = node.body_spans()
         if not self.statute.joins_lines or node.rows:
             return spans
-        lines = re.compile(r"[^\n]+")
+        lines = re.compile(r"\S(?:[^\n]*\S)?")
         return [Span(*line.span()) for start, end in spans for line in lines.finditer(self.statute.text, start, end)]
 
     def scan(self, node: Node, words: str) -> list[_Mention]:

@@ -39,7 +39,7 @@ class Node:
     depth: int = 0
 
     def walk(self) -> "Iterator[Node]":
-        pending = [self]
+        pending: list[Node] = [self]
         while pending:
             node = pending.pop()
             yield node
