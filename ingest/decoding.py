@@ -14,7 +14,7 @@ _BOMS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WITHOUT_BOM = ("utf-8", "cp932", "euc_jp", "utf-16-le", "utf-16-be")
+_WITHOUT_BOM = ("utf-8", "cp932", "shift_jis_2004", "euc_jp", "utf-16-le", "utf-16-be")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 # What is common in the right decoding and rare in a wrong one. Wrong ones abound in kanji, so those do not count.
 _FAMILIAR = re.compile(r"[\n -~、。ぁ-んァ-ヶ]")

@@ -5,6 +5,7 @@ from collections import defaultdict
 
 from ...ontology.errors import KonkyoError
 from ...ontology.ids import work_of
+from ...ontology.text import Text
 from ..document import Document, Mark, Passage, Span, WorkText
 from .commentary import read_commentary
 from .lines import fold, split_lines
@@ -32,8 +33,8 @@ def read_known_standard(name: str, text: str, work_id: str | None) -> Document |
         return None
     if work_id:
         _require_one_work(name, 2)
-    tree = Tree()
-    return _linked(name, text, tree, read_order_commentary(tree, lines), {})
+    tree = Tree(text)
+    return _linked(name, tree, read_order_commentary(tree, lines), {})
 
 
 def read_unseen_standard(name: str, text: str, work_id: str | None) -> Document | None:
@@ -55,7 +56,7 @@ def _require_one_work(name: str, count: int) -> None:
 
 
 def _read_parts(name: str, text: str, parts: list[Part]) -> Document:
-    tree = Tree()
+    tree = Tree(text)
     works = list(dict.fromkeys(part.work for part in parts))
     # A commentary is read against the text that it reprints.
     for part in sorted(parts, key=lambda part: part.role == "commentary"):
@@ -63,7 +64,7 @@ def _read_parts(name: str, text: str, parts: list[Part]) -> Document:
         if part.role == "text":
             read_provisions(tree, work, part.lines, part.work.layout)
         elif part.role == "commentary":
-            read_commentary(tree, text, work, part.lines)
+            read_commentary(tree, work, part.lines)
         elif part.role == "front":
             read_front(tree, work, part.lines)
         elif part.role == "supplement":
@@ -74,11 +75,22 @@ def _read_parts(name: str, text: str, parts: list[Part]) -> Document:
             for line in part.lines:
                 tree.put_prose(section, line)
     with_text = {part.work for part in parts if part.role == "text"}
+    tree.warnings += [
+        Text(
+            f"{work.id}: 本文がなく解説だけのため、条文の再録と解説の境目は推定です。本文と解説を1つのファイルにすると確実です。",
+            f"{work.id}: a commentary without its text, so where each reprinted article ends is a guess. Put both in one file.",
+        )
+        for work in works
+        if work not in with_text
+    ]
     texts = [WorkText(work.id, work.title, work.date, is_excerpt=work not in with_text) for work in works]
-    return _linked(name, text, tree, texts, {work.id: work.layout for work in works})
+    return _linked(name, tree, texts, {work.id: work.layout for work in works})
 
 
-def _linked(name: str, text: str, tree: Tree, works: list[WorkText], layouts: dict[str, Layout]) -> Document:
+def _linked(name: str, tree: Tree, works: list[WorkText], layouts: dict[str, Layout]) -> Document:
+    text = tree.text
+    for passage in tree.passages.values():
+        passage.spans.sort()
     parents = {passage.parent for passage in tree.passages.values()}
     # An article may be reprinted with nothing said about it.
     tree.passages = {key: p for key, p in tree.passages.items() if p.spans or p.id in parents}

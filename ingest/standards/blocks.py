@@ -19,7 +19,9 @@ _MARKER_THEN_TAB = re.compile(
 )
 _RULE = re.compile(r"\|[-:| ]*-[-:| ]*")
 _BOXED_PARAGRAPH = re.compile(r"(?<=。) +(?=\d{1,2}\. )")
-_PAGE = 25  # blocks, at most, between a footnote and its call
+_NUMBERED_NOTE = re.compile(r"[1-9]\) ")
+_LEAD_IN = re.compile(r"(?:次の|つぎの|以下の|下記)[^。]*。?$|[:;]$")
+_PAGE = 25  # blocks, at most
 
 
 @dataclass(slots=True)
@@ -159,7 +161,7 @@ def _continues_equation(before: str, plain: str) -> bool:
 def _figure(lines: list[Line], at: int) -> Block | None:
     line = lines[at]
     caption = _FIGURE.match(line.plain)
-    if not caption or "。" in line.plain or (line.is_cut and _SENTENCE.search(line.plain)):
+    if not caption or "。" in line.plain or ("、" in line.plain and line.is_cut and _SENTENCE.search(line.plain)):
         return None
     own = lines[at : at + 2]
     if own[-1].follows_blank or "。" in own[-1].plain or not line.plain.endswith(("または", "および", "の", "と")):
@@ -179,20 +181,34 @@ def _figure_note(lines: list[Line], start: int, before: list[Block]) -> Block | 
 def _footnote(line: Line, before: list[Block]) -> Block | None:
     if line.plain.startswith("*") and not line.plain.endswith("**") and not re.match(r"\*\*\d", line.plain):
         return Block("footnote", [line])
-    if not before or not re.match(r"[1-9]\) ", line.plain) or REMARK.match(before[-1].line.plain):
-        return None
     # Notes at the foot of a page come in a run, some starred and some numbered.
-    last = before[-1]
-    is_in_run = last.kind == "footnote" or (last.kind == "table" and last.lines[-1].plain.startswith("*"))
-    is_note = (is_in_run and not line.is_bullet) or _is_called(line.plain[0], before[-_PAGE:])
-    return Block("footnote", [line]) if is_note else None
+    last = before[-1] if before else None
+    is_in_run = last and (last.kind == "footnote" or (last.kind == "table" and last.lines[-1].plain.startswith("*")))
+    return Block("footnote", [line]) if is_in_run and _reads_as_note(line) else None
 
 
-def _is_called(digit: str, page: list[Block]) -> bool:
-    """Whether the text above has this raised number, and no note has answered it yet."""
-    for block in reversed(page):
-        if block.kind == "footnote" and block.line.plain.startswith(digit):
-            return False
-        if block.kind == "text" and "¹²³⁴⁵⁶⁷⁸⁹"[int(digit) - 1] + "⁾" in block.line.plain:
-            return True
-    return False
+def _reads_as_note(line: Line) -> bool:
+    return bool(_NUMBERED_NOTE.match(line.plain)) and not line.is_bullet and "。" in line.plain and not line.is_cut
+
+
+def find_footnotes(blocks: list[Block]) -> None:
+    """Marks the `1) …` lines of a commentary that are no list: nothing announces them, and none is a heading.
+
+    The raised numbers that call them cannot tell, for a copy in Shift_JIS has lost those.
+    """
+    numbered = [
+        at for at, block in enumerate(blocks) if block.kind == "text" and _NUMBERED_NOTE.match(block.line.plain)
+    ]
+    runs: list[list[int]] = []
+    for at in numbered:
+        if runs and at - runs[-1][-1] <= _PAGE and blocks[at].line.plain[0] > blocks[runs[-1][-1]].line.plain[0]:
+            runs[-1].append(at)
+        else:
+            runs.append([at])
+    for run in runs:
+        is_announced = _LEAD_IN.search(blocks[max(run[0] - 1, 0)].line.plain[-40:])
+        lines = [blocks[at].line for at in run]
+        has_heading = any(line.is_bullet or not (line.ends_sentence or len(line.plain) > 30) for line in lines)
+        if _reads_as_note(lines[0]) and not is_announced and not has_heading:
+            for at in run:
+                blocks[at].kind = "footnote"

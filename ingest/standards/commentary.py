@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from ..document import Passage
-from .blocks import Block, gather
+from .blocks import Block, find_footnotes, gather
 from .headings import Heading, article_heading
 from .lines import Line
 from .outline import COUNTER, markers
@@ -18,8 +18,9 @@ _BACK_MATTER = re.compile(r"(?P<bibliography>(?:参考|引用)文献)|(?P<afterw
 _KEY = re.compile(rf"『?(?:((?:\d{{1,2}} ?[,、.・~～] ?){{0,8}}\d{{1,2}})\.(?!\d)|(\d{{1,2}}) (?!\d|{COUNTER}))")
 
 
-def read_commentary(tree: Tree, text: str, work: Passage, lines: list[Line]) -> None:
+def read_commentary(tree: Tree, work: Passage, lines: list[Line]) -> None:
     blocks = gather(lines)
+    find_footnotes(blocks)
     whole = tree.node(f"{work.id}/commentary", "commentary", work.id, lines[0].plain)
     explain(whole, work.id, lines[0])
     originals: dict[str, list[Passage]] = {}
@@ -30,7 +31,7 @@ def read_commentary(tree: Tree, text: str, work: Passage, lines: list[Line]) -> 
     headings = _article_headings(blocks, [article_id.partition("/")[2] for article_id in originals])
     last = max(headings, default=len(blocks))
     example = next((at for at in range(last, len(blocks)) if _is_example(blocks[at])), len(blocks))
-    reader = _Reader(tree, text, work.id, blocks[:example], blocks[example:])
+    reader = _Reader(tree, work.id, blocks[:example], blocks[example:])
     bounds = [*headings, example]
     reader.read_prose(whole, blocks[: bounds[0]])
     for start, end in pairwise(bounds):
@@ -58,9 +59,8 @@ def _article_headings(blocks: list[Block], segments: list[str]) -> dict[int, Hea
 
 
 class _Reader:
-    def __init__(self, tree: Tree, text: str, work_id: str, blocks: list[Block], example: list[Block]) -> None:
+    def __init__(self, tree: Tree, work_id: str, blocks: list[Block], example: list[Block]) -> None:
         self._tree = tree
-        self._text = text
         self._work_id = work_id
         # The example's numbered tables and figures count on from the commentary's. A worked line of
         # arithmetic is no equation to cite, and stays in its text.
@@ -115,7 +115,9 @@ class _Reader:
         self, article: Passage, general: Passage, blocks: list[Block], originals: list[Passage]
     ) -> list[Block]:
         """Returns the blocks after the reprint."""
-        follower = Reprint(self._text, [passage for passage in originals if passage.kind in ("provision", "symbol")])
+        follower = Reprint(
+            self._tree.text, [passage for passage in originals if passage.kind in ("provision", "symbol")]
+        )
         matches = [follower.original_of(block.line) if block.kind == "text" else None for block in blocks]
         end = max((at + 1 for at, original in enumerate(matches) if original), default=0)
         while end < len(blocks) and (blocks[end].kind == "rule" or self._original(blocks[end])):

@@ -140,7 +140,7 @@ class Outline:
         is_opened = self._open(at) or self._open_bullet(line)
         if not is_opened and self._leaves_list(at, line):
             self._levels.pop()
-        if line.is_bullet or self._markers[at] or at >= self._remark and markers(line.plain):
+        if line.is_bullet or self._markers[at] or (at >= self._remark and markers(line.plain)):
             self._tree.end_sentence(self.current)
         self._tree.put_prose(self.current, line)
         if is_opened and not line.is_cut and "。" not in line.plain and len(line.plain) <= 45:

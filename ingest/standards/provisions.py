@@ -47,7 +47,7 @@ def read_provisions(tree: Tree, work: Passage, lines: list[Line], layout: Layout
     starts = {at - 1 if _has_caption(blocks, headings, at) else at: at for at in headings}
     first = min(starts, default=len(blocks))
     if layout == "paper":
-        first = next((at for at, block in enumerate(blocks[:first]) if block.kind != "text"), first)
+        first = next((at for at, block in enumerate(blocks[:first]) if block.kind == "figure"), first)
     read_front(tree, work, [line for block in blocks[:first] for line in block.lines])
     namespace = namespace or work.id
     ids = assign_ids(tree, blocks[first:], namespace)
@@ -100,7 +100,7 @@ def _has_caption(blocks: list[Block], headings: dict[int, Heading], at: int) -> 
 
 
 def _split_off_commentary(blocks: list[Block]) -> tuple[list[Block], list[Block]]:
-    at = next((at for at, block in enumerate(blocks) if _INLINE_COMMENTARY.match(block.line.plain)), len(blocks))
+    at = next((at for at in range(1, len(blocks)) if _INLINE_COMMENTARY.match(blocks[at].line.plain)), len(blocks))
     return blocks[:at], blocks[at:]
 
 

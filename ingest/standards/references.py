@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from ...ontology.ids import lineage, work_of
+from ...ontology.text import Text
 from ..document import Passage, Reference, Span, WorkText
 from ..statutes.numbering import KNOWN_TITLES
 from .blocks import NUMBER
@@ -49,14 +50,17 @@ _OF_COMMENTARY = re.compile(r" ?の? ?解説")
 _BORROWING = re.compile(r"[^。]{0,200}?準用")
 _ACT = KNOWN_TITLES["建築基準法"]
 _LONGEST_RANGE = 60
+_MOST_REFERENCES = 100_000  # in one document, since ranges multiply them
 _UNREAD = ("/contents", "/committee", "/colophon")
 
 
 def link_references(folded: str, tree: Tree, works: list[WorkText], layouts: dict[str, Layout]) -> None:
     held = {node_id: passage for (node_id, _), passage in reversed(tree.passages.items())}
-    articles = [node_id for node_id in reversed(held) if re.fullmatch(r"[^/]+(?:/suppl\d+)?/art[^/]+", node_id)]
+    in_order = dict.fromkeys(node_id for node_id, _ in tree.passages)
+    articles = [node_id for node_id in in_order if re.fullmatch(r"[^/]+(?:/suppl\d+)?/art[^/]+", node_id)]
     order = _Order(held, articles, {node_id: at for at, node_id in enumerate(articles)}, tree.unnumbered)
     statutes = {work.id for work in works if work.is_statute} | {ORDER.id, _ACT}
+    room = _MOST_REFERENCES
     for passage in tree.passages.values():
         if passage.deleted or passage.kind == "equation" or passage.id.endswith(_UNREAD):
             continue
@@ -66,6 +70,15 @@ def link_references(folded: str, tree: Tree, works: list[WorkText], layouts: dic
         for span in passage.spans:
             for token in _TOKEN.finditer(folded, *span):
                 linker.read(token)
+                if len(passage.references) > room:
+                    tree.warnings.append(
+                        Text(
+                            f"{passage.id}: 参照が多すぎるため、ここから先はリンクしません。",
+                            f"{passage.id}: too many references, so none are linked from here on.",
+                        )
+                    )
+                    return
+        room -= len(passage.references)
 
 
 @dataclass(frozen=True, slots=True)

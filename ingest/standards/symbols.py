@@ -9,10 +9,11 @@ from ...ontology.ids import lineage
 from ..document import Passage, Reference, Span
 from .lines import JAPANESE, Line
 
+# After the symbol comes a colon or a dash, or the question mark that Shift_JIS leaves of a dash.
 _DEFINITION = re.compile(
-    rf"(?:(?:記号|ここ[にで]|茲に),?、? *)?((?:[^{JAPANESE}:。]|及(?= )){{1,60}}?) ?(?::|—(?!—)).{{0,60}}?[{JAPANESE}]"
+    rf"(?:(?:記号|ここ[にで]|茲に),?、? *)?((?:[^{JAPANESE}:。]|及(?= )){{1,60}}?) ?(?::|[—―](?![—―])|(?<= )\?(?!\?)).{{0,60}}?[{JAPANESE}]"
 )
-_GREEK = dict(
+_GREEK: dict[str, str] = dict(
     zip(
         "alpha beta gamma delta epsilon theta kappa lambda mu nu xi rho sigma tau phi psi omega".split(),  # noqa: SIM905
         "αβγδεθκλμνξρστφψω",

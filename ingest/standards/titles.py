@@ -104,7 +104,7 @@ def find_title(front: list[Line]) -> tuple[Line | None, bool]:
     Of equally good lines the last is taken, so that lines added on top do not change the id.
     """
     short = [line for line in front if len(line.plain) <= 80 and not line.ends_sentence and slug(line.plain)]
-    short = [line for line in short if not line.is_bullet and "\t" not in line.plain and not line.plain[0] == "("]
+    short = [line for line in short if not line.is_bullet and "\t" not in line.plain and line.plain[0] != "("]
     named = [line for line in short if _names_a_standard(line.squeezed)]
     top = [line for line in short if line.heading_level == 1]
     if best := [line for line in top if line in named[-20:]] or named:

@@ -15,6 +15,7 @@ _MAX_CELLS = 100_000
 
 @dataclass(slots=True)
 class Tree:
+    text: str
     passages: dict[tuple[str, Witness], Passage] = field(default_factory=dict)
     warnings: list[Text] = field(default_factory=list)
     # Tables and equations that we numbered. A text that cites such a number means something else.
@@ -38,12 +39,15 @@ class Tree:
 
     def put(self, passage: Passage, *lines: Line) -> None:
         for line in lines:
-            if passage is self._last and passage.spans[-1].end <= line.start:
+            if passage is self._last and self._adjoins(passage.spans[-1], line):
                 passage.spans[-1] = Span(passage.spans[-1].start, line.end)
             else:
                 passage.spans.append(Span(line.start, line.end))
             self._last = passage
         self._cut.discard((passage.id, passage.witness))
+
+    def _adjoins(self, span: Span, line: Line) -> bool:
+        return span.end <= line.start and not self.text[span.end : line.start].strip()
 
     def put_prose(self, passage: Passage, line: Line) -> None:
         """Like `put`, and notes where the line finishes a sentence that was cut."""
