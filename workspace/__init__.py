@@ -1,1 +1,6 @@
-"""The user's data: library, projects and runs."""
+"""The user's data: projects, runs and the library of documents. `Workspace` is the Python API."""
+
+from ..ontology.errors import InputError, KonkyoError
+from .api import Workspace
+
+__all__ = ["InputError", "KonkyoError", "Workspace"]

@@ -64,7 +64,7 @@ class Figure(_Strict):
 
 class Erratum(_Strict):
     printed: str
-    corrected: str | None  # None: the right value is lost
+    corrected: str | None = None  # left out where the right value is lost
     reason: Text
     # As for a figure, with {} in the place of `printed`; needed where `printed` stands more than once.
     quote: str = ""

@@ -1,0 +1,1 @@
+"""Numbers and conditions that remember where they came from, and that may be unknown."""

@@ -1,0 +1,1 @@
+"""One package for each work, with a module or package for each kind of subject that it checks."""

@@ -1,0 +1,69 @@
+works: [bsl-order]
+# At every limit of article 62-8 at once.
+subject:
+  kind: fence
+  construction: reinforced-block
+  height: 2.2 m
+  thickness: 15 cm
+  buttressed: true
+  buttress_spacing: 3.4 m
+  buttress_projection: 44 cm
+  buttress_bar: 9φ
+  vertical_bar: 9φ
+  vertical_spacing: 80 cm
+  horizontal_bar: 9φ
+  horizontal_spacing: 80 cm
+  top_bar: 9φ
+  footing_bar: 9φ
+  end_bar: 9φ
+  bars_hooked: true
+  foot_hooked: false
+  anchorage_length: 36 cm
+  footing_height: 35 cm
+  embedment: 30 cm
+cases:
+  - {name: at every limit, expect: {is: pass}}
+  - {name: height in cm, with: {height: 220 cm}, expect: [{is: pass}, {at: art62-8/i1, actual: 2.2, ratio: 1}]}
+  - {name: height in mm, with: {height: 2200 mm}, expect: [{is: pass}, {at: art62-8/i1, actual: 2.2, ratio: 1}]}
+  - {name: too high, with: {height: 2.201 m}, expect: [{is: fail}, {at: art62-8/i1, is: fail, limit: 2.2}]}
+  - {name: about the greatest height, with: {height: 約2.2m}, expect: {at: art62-8/i1, is: needs-input, missing: [height]}}
+  - {name: about a height far below it, with: {height: 約1.6m}, expect: {at: art62-8/i1, is: pass, actual: 1.6}}
+  - {name: too thin, with: {thickness: 14.9}, expect: {at: art62-8/i2, is: fail, limit: 15}}
+  - {name: thin at 2 m, with: {height: 2, thickness: 10}, expect: {at: art62-8/i2, is: pass, limit: 10}}
+  - {name: too thin at 2 m, with: {height: 2, thickness: 9.9}, expect: {at: art62-8/i2, is: fail}}
+  - {name: thin just above 2 m, with: {height: 2.001, thickness: 10}, expect: {at: art62-8/i2, is: fail}}
+  - {name: thick enough at any height, with: {height: null}, expect: {at: art62-8/i2, is: pass}}
+  - {name: too thin at any height, with: {height: null, thickness: 9}, expect: {at: art62-8/i2, is: fail}}
+  - {name: thickness that depends on the height, with: {height: null, thickness: 12}, expect: {at: art62-8/i2, is: needs-input, missing: [height]}}
+  - {name: thin top bar, with: {top_bar: 8.9φ}, expect: {at: art62-8/i3, is: fail}}
+  - {name: no footing bar, with: {footing_bar: なし}, expect: {at: art62-8/i3, is: fail}}
+  - {name: thin end bar, with: {end_bar: D6}, expect: {at: art62-8/i3, is: fail}}
+  - {name: thin vertical bar, with: {vertical_bar: 8.9φ}, expect: {at: art62-8/i4, is: fail}}
+  - {name: 6 mm bars fail in a low fence too, with: {height: 1.2, horizontal_bar: 6φ}, expect: {at: art62-8/i4, is: fail}}
+  - {name: wide vertical bars, with: {vertical_spacing: 80.1}, expect: {at: art62-8/i4, is: fail}}
+  - {name: wide horizontal bars, with: {horizontal_spacing: 801 mm}, expect: {at: art62-8/i4, is: fail}}
+  - {name: spacing written with the bar, with: {vertical_bar: D10@810, vertical_spacing: null}, expect: {at: art62-8/i4, about: vertical bar spacing, is: fail, actual: 81}}
+  - {name: no buttresses, with: {buttressed: false}, expect: {at: art62-8/i5, is: fail}}
+  - {name: wide buttresses of unknown projection, with: {buttress_spacing: 3.401, buttress_projection: null}, expect: {at: art62-8/i5, is: fail}}
+  - {name: short buttress, with: {buttress_projection: 43.9}, expect: {at: art62-8/i5, about: projection, is: fail, limit: 44}}
+  - {name: thin buttress bar, with: {buttress_bar: 8.9φ}, expect: {at: art62-8/i5, is: fail}}
+  - {name: a short fence needs no buttress, with: {length: 3.4, buttressed: false}, expect: {at: art62-8/i5, is: not-applicable, reading: short-fence}}
+  - {name: a longer one does, with: {length: 3.41, buttressed: false}, expect: {at: art62-8/i5, is: fail}}
+  - name: a low fence needs no buttress or footing
+    with: {height: 1.2, thickness: 10, buttressed: false, embedment: 0}
+    expect: [{is: pass}, {at: art62-8/i5, is: not-applicable}, {at: art62-8/i7, is: not-applicable}]
+  - name: just above a low fence
+    with: {height: 1.201, buttressed: false, embedment: 0}
+    expect: [{at: art62-8/i5, is: fail}, {at: art62-8/i7, is: fail}]
+  - {name: perhaps a low fence, with: {height: null, buttressed: false}, expect: {at: art62-8/i5, is: needs-input, missing: [height]}}
+  - {name: no hooks, with: {bars_hooked: false}, expect: {at: art62-8/i6, is: fail}}
+  - {name: short anchorage, with: {anchorage_length: 35.9}, expect: {at: art62-8/i6, about: foot, is: fail, limit: 36}}
+  - {name: short anchorage with a hook, with: {anchorage_length: 20, foot_hooked: true}, expect: {at: art62-8/i6, is: pass}}
+  - {name: low footing, with: {footing_height: 34.9}, expect: {at: art62-8/i7, is: fail}}
+  - {name: shallow footing, with: {embedment: 29.9}, expect: {at: art62-8/i7, is: fail}}
+  - {name: a block fence that may have no bars, with: {construction: ブロック塀}, expect: [{is: incomplete}, {at: art62-8/i1, is: needs-input, missing: [construction]}]}
+  - {name: masonry, with: {construction: masonry}, expect: {at: art62-8/i1, is: not-applicable}}
+  - {name: an attestation settles what is undecided, with: {bars_hooked: null, attested: {bsl-order/art62-8/i6: true}}, expect: {is: pass}}
+  - {name: an attestation lifts no failure, with: {height: 2.3, attested: {bsl-order/art62-8/i1: true}}, expect: {at: art62-8/i1, is: fail}}
+  - {name: a denial fails what is undecided, with: {bars_hooked: null, attested: {bsl-order/art62-8/i6: false}}, expect: {at: art62-8/i6, is: fail}}
+  - {name: a denial fails a computed pass, with: {attested: {bsl-order/art62-8/i6: false}}, expect: {at: art62-8/i6, is: fail}}
