@@ -42,9 +42,14 @@ def decode(data: bytes, name: str) -> str:
         if encoding == "utf-8" or len(encodings) == 1:
             readings = [text]
             break
-        # Almost any bytes decode as UTF-16, but not into lines.
-        if "\n" in text or "\r" in text or not encoding.startswith("utf-16"):
+        # Almost any bytes decode as UTF-16, but not into lines of words.
+        if not encoding.startswith("utf-16") or (("\n" in text or "\r" in text) and _familiarity(text) > 0.1):
             readings.append(text)
+    if not readings and (line := _damaged_line(data)):
+        raise KonkyoError(
+            f"{name}: {line} 行目に制御文字か壊れた文字があります。取り除いて保存し直してください。",
+            f"{name}: line {line} holds a control character or a broken one. Remove it and save the file again.",
+        )
     if not readings:
         raise KonkyoError(
             f"{name}: テキストファイルではありません（UTF-8、UTF-16、Shift_JIS、EUC-JP のいずれでも読めません）。",
@@ -54,6 +59,13 @@ def decode(data: bytes, name: str) -> str:
     if not text.strip():
         raise KonkyoError(f"{name}: ファイルが空です。", f"{name}: is empty.")
     return text
+
+
+def _damaged_line(data: bytes) -> int:
+    """Where UTF-8 text with only a few bad bytes first goes wrong; 0 for anything else."""
+    text = _CONTROL.sub("\ufffd", data.decode("utf-8", "replace"))
+    is_text = 0 < text.count("\ufffd") <= len(text) // 100
+    return text.count("\n", 0, text.index("\ufffd")) + 1 if is_text else 0
 
 
 def _familiarity(text: str) -> float:

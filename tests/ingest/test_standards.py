@@ -134,6 +134,8 @@ def test_encodings_line_ends_and_lines_on_top(encoding):
         (b"%PDF-1.7\n1 0 obj", "PDF"),
         (b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "not a text file"),
         (random.Random(1).randbytes(5000), "not a text file"),
+        (SHED.encode().replace(b"(2030)", b"\0"), "line 3 holds"),
+        (SHED.encode().replace(b"(2030)", b"\x81"), "line 3 holds"),
         (b"Dear reader,\nnothing is ruled here.\n", "not a standard"),
         ("朝は晴れた。\n第1条について友人と話した。\n".encode(), "not a standard"),
         ("旅の記録\n四条 烏丸で降りた。\n五条 大橋を渡った。\n".encode(), "not a standard"),
