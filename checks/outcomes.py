@@ -73,6 +73,7 @@ def report(result: Value, **details: Unpack[Details]) -> Outcome:
     return Outcome("needs-input", result.missing, result=result, **details)
 
 
+LIFTED = Outcome("not-applicable")
 OUT_OF_RANGE = Outcome(
     "needs-judgement",
     note=Text(

@@ -1,13 +1,13 @@
 """Findings, and the verdicts of a work, a subject and a run. Traces are written out only by `to_json`."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Literal, NamedTuple
+from typing import Any, Literal
 
 from ..ontology import catalogue
 from ..ontology.text import Text
 from . import registry
 from .explanation import explain
-from .outcomes import UNDECIDED, Outcome, Verdict
+from .outcomes import LIFTED, UNDECIDED, Outcome, Verdict
 from .project import Attestation, Case
 from .registry import Bound
 from .tracing.conditions import Cond, Undecided
@@ -16,29 +16,40 @@ from .tracing.render import Json
 Overall = Literal["pass", "fail", "incomplete", "not-applicable"]
 
 
-class Finding(NamedTuple):
-    check: Bound
-    outcome: Outcome
-    attestation: Attestation | None = None
-    gates: tuple[tuple[Bound, Cond], ...] = ()  # the scopes and exemptions over it, with their answers
+# A survey's JSON would be mostly pictures.
+_MOST_DRAWN = 500
 
-    @property
-    def provision(self) -> str:
-        return self.check.item.id
 
-    @property
-    def verdict(self) -> Verdict:
-        return self.outcome.verdict
+class Finding:
+    """Subjects whose inputs to a check were typed alike share one finding."""
 
-    @property
-    def advisory(self) -> bool:
-        return self.outcome.advisory or self.check.rule.advisory
+    __slots__ = ("_json", "advisory", "attestation", "check", "gates", "missing", "outcome", "provision", "verdict")
+
+    def __init__(
+        self,
+        check: Bound,
+        outcome: Outcome,
+        attestation: Attestation | None = None,
+        gates: tuple[tuple[Bound, Cond], ...] = (),
+    ) -> None:
+        self.check = check
+        self.outcome = outcome
+        self.attestation = attestation
+        self.gates = gates  # the scopes and exemptions over it, with their answers
+        self.provision: str = check.item.id
+        self.verdict: Verdict = outcome.verdict
+        self.missing: Sequence[str] = outcome.missing
+        self.advisory: bool = outcome.advisory or check.rule.advisory
+        self._json: Json | None = None
 
     def to_json(self) -> Json:
+        if self._json is None:
+            self._json = self._written()
+        return self._json
+
+    def _written(self) -> Json:
         outcome, check = self.outcome, self.check
-        # A provision that is lifted has one finding for all of its checks.
-        is_lifted = outcome == Outcome("not-applicable") and bool(self.gates)
-        about = outcome.about or (None if is_lifted else check.rule.about)
+        about = outcome.about or (None if outcome is LIFTED else check.rule.about)
         entry = check.item.entry
         return {
             "provision": self.provision,
@@ -76,7 +87,7 @@ class SubjectResult:
     def __init__(self, case: Case, by_work: Mapping[str, Sequence[Finding]]) -> None:
         self.case = case
         self.by_work = by_work
-        self.works = {work: overall(f.verdict for f in found if not f.advisory) for work, found in by_work.items()}
+        self.works = {work: overall({f.verdict for f in found if not f.advisory}) for work, found in by_work.items()}
         self.verdict = overall([*self.works.values(), *(["incomplete"] if case.unread else [])])
 
     @property
@@ -88,6 +99,15 @@ class SubjectResult:
         return self.case.subject.kind
 
     @property
+    def input(self) -> Mapping[str, Any]:
+        """The subject as it was typed."""
+        return self.case.typed
+
+    @property
+    def unread(self) -> Sequence[Text]:
+        return self.case.unread
+
+    @property
     def findings(self) -> list[Finding]:
         return [finding for findings in self.by_work.values() for finding in findings]
 
@@ -97,7 +117,7 @@ class SubjectResult:
         usual = self.case.subject.default_works()
         return [work for work in usual if work not in self.works and catalogue.work(work).standing == "law"]
 
-    def _drawings(self) -> list[Json]:
+    def drawings(self) -> list[Json]:
         drawn: dict[str, Json] = {}
         for work, findings in self.by_work.items():
             for draw in registry.plan(work, self.kind).drawings if self.works[work] != "not-applicable" else ():
@@ -108,22 +128,29 @@ class SubjectResult:
                     continue  # the findings already say what is missing
         return list(drawn.values())
 
-    def to_json(self) -> Json:
+    def heading_json(self) -> Json:
+        """All of `to_json` but the findings and drawings."""
         return {
             "name": self.name,
             "kind": self.kind,
             "verdict": self.verdict,
             "works": dict(self.works),
             "also_applies": self.also_applies,
-            "unread": [cause.to_json() for cause in self.case.unread],
-            "input": dict(self.case.typed),
-            "findings": [finding.to_json() for finding in self.findings],
-            "drawings": self._drawings(),
+            "unread": [cause.to_json() for cause in self.unread],
+            "input": dict(self.input),
         }
+
+    def to_json(self, with_drawings: bool = True) -> Json:
+        findings = [finding.to_json() for finding in self.findings]
+        return {**self.heading_json(), "findings": findings, "drawings": self.drawings() if with_drawings else []}
 
 
 class Run:
-    def __init__(self, name: str, subjects: Sequence[SubjectResult], warnings: Sequence[Text] = ()) -> None:
+    def __init__(
+        self, name: str, subjects: Sequence[SubjectResult], warnings: Sequence[Text] = (), works: Sequence[str] = ()
+    ) -> None:
+        self.works = works  # those asked for; none where each subject took its own
+        self.is_drawn = len(subjects) <= _MOST_DRAWN
         self.name = name
         self.subjects = subjects
         self.warnings = warnings
@@ -133,7 +160,8 @@ class Run:
 
     @property
     def standing(self) -> dict[str, str]:
-        return {work: catalogue.work(work).standing for subject in self.subjects for work in subject.works}
+        used = dict.fromkeys(work for subject in self.subjects for work in subject.works)
+        return {work: catalogue.work(work).standing for work in used}
 
     def heading_json(self) -> Json:
         """All of `to_json` but the subjects."""
@@ -149,4 +177,4 @@ class Run:
         }
 
     def to_json(self) -> Json:
-        return {**self.heading_json(), "subjects": [subject.to_json() for subject in self.subjects]}
+        return {**self.heading_json(), "subjects": [subject.to_json(self.is_drawn) for subject in self.subjects]}

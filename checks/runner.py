@@ -1,64 +1,95 @@
 """Runs a project: each check's outcome, then any attestation, then the scopes and exemptions over it."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, partial
+from typing import Any, TypeVar
 
 from ..ontology.text import Text
 from . import registry
 from .inputs.models import Subject
-from .outcomes import OUT_OF_RANGE, UNDECIDED, Outcome, require
-from .project import Attestation, Case, Project
+from .outcomes import LIFTED, OUT_OF_RANGE, UNDECIDED, Outcome, require
+from .project import Attestation, Project
 from .registry import Bound
 from .results import Finding, Run, SubjectResult
+from .sharing import Shared
 from .tracing.conditions import Cond, Undecided, fact, merged
 
+T = TypeVar("T")
 _DENIED = Outcome("fail", note=Text("適合しないと申告されています。", "A person has stated that this is not met."))
+
+
+# Below this many subjects, watching which fields a rule reads costs more than it saves.
+_FEWEST_TO_SHARE = 20
+Answers = tuple[Cond, ...]
 
 
 def run_project(project: Project, works: Sequence[str] = ()) -> Run:
     """`works` takes the place of those that the project and its subjects name."""
-    subjects = [run_case(case, works or case.works or project.works) for case in project.cases]
-    return Run(project.name, subjects, project.warnings)
-
-
-def run_case(case: Case, works: Sequence[str] = ()) -> SubjectResult:
-    chosen = works or case.subject.default_works()
-    return SubjectResult(case, {work: run_work(work, case.subject, case.attested) for work in chosen})
+    runner = cache(partial(_WorkRunner, shares=len(project.cases) >= _FEWEST_TO_SHARE))
+    subjects = []
+    for case in project.cases:
+        subject = case.subject
+        chosen = works or case.works or project.works or subject.default_works()
+        by_work = {work: runner(work, subject.kind).run(subject, case.attested) for work in chosen}
+        subjects.append(SubjectResult(case, by_work))
+    return Run(project.name, subjects, project.warnings, tuple(works or project.works))
 
 
 def run_work(work: str, subject: Subject, attested: Mapping[str, Attestation] | None = None) -> tuple[Finding, ...]:
-    plan = registry.plan(work, subject.kind)
-    answers: dict[object, Cond] = {}
-
-    def answer(gate: Bound) -> Cond:
-        if gate.rule not in answers:
-            answers[gate.rule] = _asked(gate, subject)
-        return answers[gate.rule]
-
-    # One finding says it all where the whole work does not apply, or may not.
-    for gate in plan.gates:
-        if gate.rule.role == "scope" and work in gate.rule.governs and not (applies := answer(gate)).holds:
-            outcome = Outcome("needs-input" if applies.holds is None else "not-applicable", applies.missing)
-            return (Finding(gate, outcome, gates=((gate, applies),)),)
-
-    findings: list[Finding] = []
-    lifted: set[tuple[str, str | None]] = set()
-    for check in plan.checks:
-        gates = tuple((gate, answer(gate)) for gate in check.gates)
-        if closing := next((pair for pair in gates if pair[1].holds is (pair[0].rule.role == "exemption")), None):
-            if (check.item.id, check.via) not in lifted:
-                lifted.add((check.item.id, check.via))
-                findings.append(Finding(check, Outcome("not-applicable"), gates=(closing,)))
-            continue
-        own = [Finding(check, outcome, gates=gates) for outcome in _outcomes(check, subject)]
-        if attested and (attestation := attested.get(check.item.id) or attested.get(check.via or "")):
-            is_denied = any(f.outcome is _DENIED and f.provision == check.item.id for f in findings)
-            own = _with_attestation(own, attestation, is_denied)
-        findings += map(_under_open_gates, own)
-    return tuple(findings)
+    return _WorkRunner(work, subject.kind, shares=False).run(subject, attested or {})
 
 
-def _asked(gate: Bound, subject: Subject) -> Cond:
+class _WorkRunner:
+    """Runs one work on subjects of one kind, a provision at a time."""
+
+    def __init__(self, work: str, kind: str, shares: bool) -> None:
+        def prepared(function: Callable[[Subject, Any], T]) -> Callable[[Subject, Any], T]:
+            return Shared(function, registry.subject_class(kind)) if shares else function
+
+        plan = registry.plan(work, kind)
+        gates = list(dict.fromkeys([*plan.gates, *(gate for check in plan.checks for gate in check.gates)]))
+        asks = {gate: prepared(partial(_asked, gate)) for gate in gates}
+        self._whole = [(g, asks[g]) for g in plan.gates if g.rule.role == "scope" and work in g.rule.governs]
+        self._asks = list(asks.values())
+        by_provision: dict[tuple[str, str | None], list[Bound]] = {}
+        for check in plan.checks:
+            by_provision.setdefault((check.item.id, check.via), []).append(check)
+        self._provisions = [
+            (names, checks, [gates.index(gate) for gate in checks[0].gates], prepared(partial(_findings, checks, None)))
+            for names, checks in by_provision.items()
+        ]
+
+    def run(self, subject: Subject, attested: Mapping[str, Attestation]) -> tuple[Finding, ...]:
+        # One finding says it all where the whole work does not apply, or may not.
+        for gate, ask in self._whole:
+            if not (applies := ask(subject, None)).holds:
+                outcome = Outcome("needs-input" if applies.holds is None else "not-applicable", applies.missing)
+                return (Finding(gate, outcome, gates=((gate, applies),)),)
+        answer = [ask(subject, None) for ask in self._asks].__getitem__
+        findings: list[Finding] = []
+        for (provision, via), checks, over, find in self._provisions:
+            if attested and (attestation := attested.get(provision) or attested.get(via or "")):
+                findings += _findings(checks, attestation, subject, tuple(map(answer, over)))
+            else:
+                findings += find(subject, tuple(map(answer, over)))
+        return tuple(findings)
+
+
+def _findings(
+    checks: list[Bound], attestation: Attestation | None, subject: Subject, answers: Answers
+) -> list[Finding]:
+    """Those of one provision. Where it is lifted, one stands for all of its checks."""
+    gates = tuple(zip(checks[0].gates, answers, strict=True))
+    for gate, answer in gates:
+        if answer.holds is (gate.rule.role == "exemption"):
+            return [Finding(checks[0], LIFTED, gates=((gate, answer),))]
+    findings = [Finding(check, outcome, gates=gates) for check in checks for outcome in _outcomes(check, subject)]
+    if attestation:
+        findings = _with_attestation(findings, attestation)
+    return [_under_open_gates(finding) for finding in findings] if any(a.holds is None for a in answers) else findings
+
+
+def _asked(gate: Bound, subject: Subject, _: None) -> Cond:
     assert gate.rule.function
     try:
         return gate.rule.function(subject, gate.item)
@@ -94,20 +125,20 @@ def _called(check: Bound, target: Any) -> Iterator[Outcome]:
         yield OUT_OF_RANGE
 
 
-def _with_attestation(findings: list[Finding], attestation: Attestation, already_denied: bool) -> list[Finding]:
+def _with_attestation(findings: list[Finding], attestation: Attestation) -> list[Finding]:
     """A confirmation settles only what is undecided. A denial fails a provision that applies, whatever was computed."""
     if attestation.confirmed and not findings[0].check.item.entry.attestable:
         return findings
     verdict = "pass" if attestation.confirmed else "fail"
     settled = [
-        finding._replace(outcome=finding.outcome._replace(verdict=verdict, missing=()), attestation=attestation)
-        if finding.verdict in UNDECIDED
-        else finding
-        for finding in findings
+        Finding(f.check, f.outcome._replace(verdict=verdict, missing=()), attestation, f.gates)
+        if f.verdict in UNDECIDED
+        else f
+        for f in findings
     ]
-    verdicts = {finding.verdict for finding in settled}
-    if not attestation.confirmed and not already_denied and "pass" in verdicts and "fail" not in verdicts:
-        settled.append(findings[0]._replace(outcome=_DENIED, attestation=attestation))
+    binding = {finding.verdict for finding in settled if not finding.advisory}
+    if not attestation.confirmed and "pass" in binding and "fail" not in binding:
+        settled.append(Finding(findings[0].check, _DENIED, attestation, findings[0].gates))
     return settled
 
 
@@ -121,4 +152,4 @@ def _under_open_gates(finding: Finding) -> Finding:
     if not missing or finding.verdict == "not-applicable":
         return finding
     outcome = finding.outcome._replace(verdict="needs-input", missing=merged((*missing, finding.outcome.missing)))
-    return finding._replace(outcome=outcome)
+    return Finding(finding.check, outcome, finding.attestation, finding.gates)

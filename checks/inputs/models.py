@@ -21,7 +21,8 @@ MOST_ITEMS = 10_000
 
 
 def _pydantic_field(spec: Spec) -> Any:
-    info: Any = Field(default_factory=lambda: spec.absent)
+    # A group's model is built only when it is needed.
+    info: Any = Field(default_factory=lambda: spec.absent) if spec.type in ("part", "parsed") else Field(spec.absent)
     info.metadata.append(PlainValidator(spec.read))
     return info
 
