@@ -7,12 +7,10 @@ _DIGITS = {char: value for value, char in enumerate("〇一二三四五六七八
 _POWERS = {"十": 10, "百": 100, "千": 1000}
 KANJI_INTEGER = "[〇一二三四五六七八九十百千][〇一二三四五六七八九十百千万]{0,23}"
 _PLAIN_KANJI = "[〇一二三四五六七八九]"
-_DIGIT = "[0-9０-９]"
-_THOUSANDS = r"(?:[,，]|\{,\}|\\[, ])"
-ARABIC = (
-    rf"(?:[1-9１-９]{_DIGIT}{{0,2}}(?:(?:{_THOUSANDS}{_DIGIT}{{3}}| 0{_DIGIT}{{2}})(?!{_DIGIT})){{1,4}}|{_DIGIT}{{1,24}})"
-    rf"(?:[.．·・]{_DIGIT}{{1,24}})?"
-)
+_GROUPED = "(?:[1-9１-９]D{0,2}(?:SD{3}(?!D)){1,4}|D{1,24})(?:[.．·]D{1,24})?".replace("D", "[0-9０-９]")
+ARABIC = _GROUPED.replace("S", r"(?:[,，]|\{,\}|\\,| (?=0))")
+# Older print sets thousands apart with a space, which may as well stand between two numbers.
+ARABIC_SPACED = _GROUPED.replace("S", r"(?:[,，]|\{,\}|\\[, ]| )")
 KANJI = (
     rf"(?:{_PLAIN_KANJI}{{1,3}}(?:[、，]{_PLAIN_KANJI}{{3}}(?!{_PLAIN_KANJI})){{1,4}}|{KANJI_INTEGER})"
     rf"(?:[・．]{_PLAIN_KANJI}{{1,24}})?"
