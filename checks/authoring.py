@@ -3,7 +3,7 @@
 from .inputs.bars import Bars
 from .inputs.fields import Choice
 from .inputs.models import Items, Part, Placed, Subject, Where, is_left_out
-from .outcomes import Outcome, Outcomes, judgement, needs, not_applicable, report, require
+from .outcomes import Outcome, Outcomes, OutOfRange, judgement, needs, not_applicable, report, require
 from .provision import Provision, provision
 from .rulebook import Drawing, Rulebook
 from .tracing.conditions import Cond, Undecided, all_of, any_of, fact
@@ -16,6 +16,7 @@ __all__ = [
     "Cond",
     "Drawing",
     "Items",
+    "OutOfRange",
     "Outcome",
     "Outcomes",
     "Part",

@@ -73,6 +73,14 @@ def report(result: Value, **details: Unpack[Details]) -> Outcome:
     return Outcome("needs-input", result.missing, result=result, **details)
 
 
+class OutOfRange(ArithmeticError):
+    """Raised where an input lies outside a formula's or a table's range. The finding becomes `needs-judgement`."""
+
+    def __init__(self, ja: str, en: str) -> None:
+        super().__init__(ja, en)
+        self.note = Text(ja, en)
+
+
 LIFTED = Outcome("not-applicable")
 OUT_OF_RANGE = Outcome(
     "needs-judgement",

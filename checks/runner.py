@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from ..ontology.text import Text
 from . import registry
 from .inputs.models import Subject
-from .outcomes import LIFTED, OUT_OF_RANGE, UNDECIDED, Outcome, require
+from .outcomes import LIFTED, OUT_OF_RANGE, UNDECIDED, Outcome, OutOfRange, require
 from .project import Attestation, Project
 from .registry import Bound
 from .results import Finding, Run, SubjectResult
@@ -121,6 +121,8 @@ def _called(check: Bound, target: Any) -> Iterator[Outcome]:
             yield require(outcome) if isinstance(outcome, Cond) else outcome
     except Undecided as undecided:
         yield Outcome("needs-input", undecided.missing)
+    except OutOfRange as error:
+        yield Outcome("needs-judgement", note=error.note)
     except ArithmeticError:
         yield OUT_OF_RANGE
 

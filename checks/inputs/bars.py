@@ -113,6 +113,8 @@ class Bars:
         self.perimeter = self._each("ψ", "mm", lambda group: group.perimeter)
         self.smallest = self._all("d_b", "mm", lambda groups: min((group.diameter for group in groups), default=0))
         self.largest = self._all("d_b", "mm", lambda groups: max((group.diameter for group in groups), default=0))
+        self.smallest_size = self._all("φ", "mm", lambda groups: min((group.size for group in groups), default=0))
+        self.largest_size = self._all("φ", "mm", lambda groups: max((group.size for group in groups), default=0))
         self.count = self._all("n", "", lambda groups: sum(group.number for group in groups))
         self.total_area = self._all("Σa", "mm2", lambda groups: sum(g.number * g.area for g in groups))
         self.total_perimeter = self._all("Σψ", "mm", lambda groups: sum(g.number * g.perimeter for g in groups))
