@@ -42,6 +42,10 @@ class Finding:
         self.advisory: bool = outcome.advisory or check.rule.advisory
         self._json: Json | None = None
 
+    @property
+    def work(self) -> str:
+        return self.check.item.work
+
     def to_json(self) -> Json:
         if self._json is None:
             self._json = self._written()

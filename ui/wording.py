@@ -1,6 +1,7 @@
 """How results are put into words, alike in the terminal, the app and reports. It works on a run's JSON."""
 
 from collections.abc import Iterable, Mapping
+from datetime import datetime
 from typing import Any
 
 from ..checks.tracing.render import digits
@@ -107,3 +108,8 @@ def also_applies(subject: Json, language: Language) -> str:
         f"この対象には現行の {titles} も適用されますが、今回は検定していません。",
         f"Today's law also applies, and was not checked: {titles}.",
     ).of(language)
+
+
+def moment(stored: str) -> str:
+    """A stored time, on the user's clock."""
+    return datetime.fromisoformat(stored).astimezone().strftime("%Y-%m-%d %H:%M")

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from ..checks.results import Run
     from .library import Library
+    from .store import Projects
 
 
 class Workspace:
@@ -29,6 +30,13 @@ class Workspace:
         from .library import Library
 
         return Library(self.home)
+
+    @cached_property
+    def projects(self) -> "Projects":
+        """The saved projects and their runs."""
+        from .store import Projects
+
+        return Projects(self.home)
 
     def check(
         self, project: str | os.PathLike[str] | Mapping[str, Any], works: Sequence[str] = (), kind: str | None = None

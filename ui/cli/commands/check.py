@@ -17,13 +17,19 @@ def check(
         list[str] | None, typer.Option(help="A work to check under, in place of the defaults. Repeatable.")
     ] = None,
     kind: Annotated[str | None, typer.Option(help="The kind of the subjects that name none.")] = None,
+    save: Annotated[
+        str | None, typer.Option(metavar="PROJECT", help="Keep the subjects and this run under that name.")
+    ] = None,
     steps: Annotated[bool, typer.Option("--steps", help="Show the working of each finding.")] = False,
     home: Home = None,
     as_json: AsJson = False,
     lang: InLanguage = None,
 ) -> None:
     """Run the checks. Exit status: 0 pass, 1 fail, 2 bad input, 3 undecided."""
-    run = Workspace(home).check(file, work or (), kind)
+    workspace = Workspace(home)
+    run = workspace.check(file, work or (), kind)
+    if save is not None:
+        workspace.projects.save(save, run)
     for warning in run.warnings:
         warn(warning.of(language(lang)))
     if as_json:
