@@ -1,0 +1,119 @@
+"""One storey: its floor, its walls, and the beams and slab over them."""
+
+from collections.abc import Iterator
+
+from ....ontology.errors import Problem
+from ....ontology.text import Text
+from ...authoring import Choice, Cond, Items, Part, Value
+from ...inputs.declare import choice, count, flag, items, part, quantity
+from .wall import Opening, Wall, WallDetails
+
+SLABS = {
+    "cast-rc": ("現場打ち鉄筋コンクリート造", "Cast-in-place reinforced concrete", "RC", "RC造", "鉄筋コンクリート造"),
+    "rigid-precast": ("剛な組立鉄筋コンクリート造", "Rigid precast concrete"),
+    "flexible": ("剛でない床・屋根（木造など）", "Not rigid (timber, say)", "木造", "timber"),
+}
+
+
+class BondBeam(Part):
+    """Where a storey's beams differ, the least of each dimension."""
+
+    continuous: Cond = flag(
+        "耐力壁の頂部に鉄筋コンクリート造のはりが連続している", "A continuous RC beam tops the bearing walls"
+    )
+    depth: Value = quantity("がりょうのせい", "Bond beam depth", "D", "cm", (5, 250))
+    width: Value = quantity("がりょうの幅", "Bond beam width", "b", "cm", (5, 150))
+    flange_width: Value = quantity(
+        "フランジの幅",
+        "Flange width",
+        "B",
+        "cm",
+        (0, 300),
+        help=("L形・T形断面の全幅。長方形断面なら 0。", "The whole width of an L or T section; 0 for a rectangle."),
+    )
+    flange_thickness: Value = quantity("フランジの厚さ", "Flange thickness", "t_f", "cm", (0, 150))
+    block_formed: Cond = flag("がりょうの型わくにブロックを使う", "Blocks are the bond beam's formwork")
+    cast_width: Value = quantity(
+        "がりょうの打込みコンクリートの厚さ", "Width of concrete cast in the bond beam", "b_c", "cm", (3, 150)
+    )
+
+    def problems(self) -> Iterator[Problem]:
+        if (self.flange_thickness > self.depth).holds:
+            yield Problem(("flange_thickness",), Text("せいを超えています。", "exceeds the beam's depth"))
+        if (self.cast_width > self.width).holds:
+            yield Problem(("cast_width",), Text("がりょうの幅を超えています。", "exceeds the beam's width"))
+
+
+class _StoreyOutline(Part):
+    level: Value = count(
+        "階",
+        "Level",
+        "i",
+        (-5, 30),
+        help=("1 が1階、-1 が地下1階。", "1 is the ground storey, -1 a basement."),
+        primary=True,
+    )
+    floor_area: Value = quantity("床面積", "Floor area", "A", "m2", (1, 20000), primary=True)
+    wall_height: Value = quantity(
+        "壁の高さ",
+        "Wall height",
+        "h",
+        "cm",
+        (50, 1200),
+        help=(
+            "壁厚の表の h。ブロック造はブロック積み部分の高さ、壁式構造は鉛直支点間の距離。",
+            "The h of the thickness table: the height of the blockwork, or between a concrete wall's supports.",
+        ),
+        primary=True,
+    )
+    walls: Items[Wall] = items("耐力壁", "Bearing walls", Wall, primary=True)
+    openings: Items[Opening] = items(
+        "開口部",
+        "Openings",
+        Opening,
+        help=(
+            "壁を端点で与えるとき、壁の通りのうち、がりょうだけが渡る区間。",
+            "Where walls are given by their end points: the stretches of a wall line that only the beam spans.",
+        ),
+    )
+    enclosed_area: Value = quantity(
+        "耐力壁で囲まれた最大の面積",
+        "Largest area enclosed by bearing walls",
+        "A_e",
+        "m2",
+        (0.5, 20000),
+        help=("壁の中心線で測ります。平面図があれば計算します。", "Between centre lines. A plan gives it by itself."),
+    )
+    slab: Choice = choice(
+        "この階の上の床・屋根",
+        "Floor or roof over this storey",
+        SLABS,
+        help=(
+            "がりょうと一体でないスラブは「剛でない」とします。",
+            "A slab that is not integral with the beams counts as not rigid.",
+        ),
+    )
+    bond_beam: BondBeam = part("がりょう・壁ばり", "Bond beam or wall girder", BondBeam)
+
+
+class Storey(WallDetails, _StoreyOutline):
+    """What `WallDetails` says here holds for each of its walls."""
+
+    @property
+    def number(self) -> int:
+        return int(self.level.nominal)
+
+    def problems(self) -> Iterator[Problem]:
+        if not self.level.is_given or self.number == 0:
+            cause = Text(
+                "階を書いてください（1 が1階、-1 が地下1階）。", "give the level: 1 is the ground storey, -1 a basement"
+            )
+            yield Problem(("level",), cause)
+        for index, wall in enumerate(self.walls.given):
+            for name in WallDetails.specs:
+                if self.states(name) and wall.states(name):
+                    cause = Text(
+                        "階にも書かれています。階（すべての壁に共通）か、それぞれの壁か、どちらかに書いてください。",
+                        "is given for the storey too: give it either there, for all its walls, or wall by wall",
+                    )
+                    yield Problem(("walls", index, name), cause)

@@ -1,0 +1,42 @@
+"""Keeps a storey of many like walls from giving as many like findings."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from ...authoring import Cond, Outcome, judgement, require
+from ...explanation import deciding
+from ...subjects.wall_building import Level, PlacedWall, Side
+
+WallTest = Callable[[PlacedWall], Iterable[Outcome | Cond]]
+
+
+def wall_by_wall(side: Side, test: WallTest) -> Iterator[Outcome]:
+    """For each `about`: every wall that fails, one finding for each doubt, and the pass nearest to its limit."""
+    groups: dict[object, list[Outcome]] = {}
+    for placed in side.walls:
+        for found in test(placed):
+            outcome = require(found) if isinstance(found, Cond) else found
+            key = (outcome.about, outcome.verdict, outcome.missing, outcome.note, outcome.advisory)
+            groups.setdefault(key, []).append(outcome._replace(where=placed.where))
+    for alike in groups.values():
+        if alike[0].verdict == "fail" or len(alike) == 1:
+            yield from alike
+        elif alike[0].verdict == "pass":
+            nearest = max(alike, key=_ratio)
+            note = (
+                "適合する壁のうち、余裕が最も小さいもの。",
+                "Of the walls that pass, the one with the least margin.",
+            )
+            yield nearest._replace(note=nearest.note or note)
+        else:
+            yield alike[0]._replace(where=side.where)
+
+
+def _ratio(outcome: Outcome) -> float:
+    comparison = None if outcome.condition is None else deciding(outcome.condition)
+    return (comparison and comparison.ratio) or 0
+
+
+def outside_table(level: Level) -> Outcome:
+    return judgement(
+        note=("表に、この階の欄がありません。", "The table has no entry for this storey."), show=[level.position]
+    )

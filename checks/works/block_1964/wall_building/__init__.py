@@ -1,0 +1,1 @@
+"""The checks of a reinforced block building, by article."""
