@@ -14,6 +14,23 @@ def shared():
     return SHARED
 
 
+@pytest.fixture(scope="session")
+def library_home(shared, tmp_path_factory):
+    """A data folder with the five real documents in it. Tests share it, so none may ingest into it or remove from it."""
+    from konkyo.workspace import Workspace
+
+    home = tmp_path_factory.mktemp("library-home")
+    Workspace(home).library.ingest([shared / "sources"])
+    return home
+
+
+@pytest.fixture(scope="session")
+def library(library_home):
+    from konkyo.workspace import Workspace
+
+    return Workspace(library_home).library
+
+
 @pytest.fixture(autouse=True)
 def _own_home(tmp_path, monkeypatch):
     monkeypatch.setenv("KONKYO_HOME", str(tmp_path / "home"))

@@ -10,6 +10,7 @@ import pytest
 from konkyo.ingest.statutes import read_statute
 from konkyo.ontology.errors import KonkyoError
 from konkyo.workspace.egov import download_law
+from running import konkyo
 
 LAW = "502AC0000000999"
 REVISION = f"{LAW}_20210401_000000000000000"
@@ -62,6 +63,15 @@ def test_asks_for_the_whole_text_as_xml(egov, typed, sent):
     assert parse_qs(url.query) == {"response_format": ["xml"], "law_full_text_format": ["xml"]}
     assert name == f"{REVISION}.xml"
     assert read_statute(name, data).works[0].date == "2021-04-01"
+
+
+def test_the_command_adds_the_download_to_the_library(egov):
+    ran = konkyo("ingest", "--law", LAW, "--as-of", "2022-01-01", "--json")
+    assert [(work["id"], work["date"]) for work in ran.json["works"]] == [("law-reiwa2-act-999", "2021-04-01")]
+    assert "asof=2022-01-01" in egov.requests[0]
+    egov.answer = lambda handler: handler.reply(503)
+    assert konkyo("ingest", "--law", LAW).status == 2
+    assert "花を植える" in konkyo("show", "花壇法1条").out
 
 
 def test_a_date_is_sent_as_asof(egov):

@@ -20,6 +20,9 @@ def audit_work(index: sqlite3.Connection, entries: dict[str, Json]) -> Iterator[
         sources = printings(index, node_id)
         source = sources[0] if sources else None
         missing = _NOT_INGESTED if source or not _should_be_held(index, node_id) else Outcome("mismatch", _NO_SUCH_NODE)
+        if source and (date := source["outdated_by"]):
+            message = Text(f"{date} の本文にこの id がありません", f"the text of {date} has no node with this id")
+            source, missing = None, Outcome("mismatch", message)
         for name, figure in entry["figures"].items():
             outcome = audit_figure(figure, entry, source) if source else missing
             if source and figure["reading"] and figure["reading"].rpartition("#")[2] not in readings:

@@ -53,8 +53,14 @@ class CatalogueIndex:
                 self._renew(name, wanted.get(name), renew)
         renewed = dict(self.db.execute("SELECT name, version FROM parts").fetchall())
         self.version = to_json([layout, sorted(renewed.items())])
-        if renewed != held:
-            storage.write_cache("catalogue", layout, self.db.serialize())
+        self._layout = layout
+        self._kept_in = {storage.folder} if renewed == held else set()
+
+    def keep_in(self, storage: Storage) -> None:
+        """So that the next process finds it ready."""
+        if storage.folder not in self._kept_in:
+            self._kept_in.add(storage.folder)
+            storage.write_cache("catalogue", self._layout, self.db.serialize())
 
     def _renew(self, name: str, version: str | None, renew: Callable[[], None]) -> None:
         self.db.execute("BEGIN")
@@ -146,6 +152,7 @@ def open_catalogue(storage: Storage) -> CatalogueIndex:
     with _lock:
         if not _opened:
             _opened.append(CatalogueIndex(storage))
+        _opened[0].keep_in(storage)
         return _opened[0]
 
 

@@ -220,7 +220,8 @@ def ingest(storage: Storage, files: list[Incoming], progress: Progress | None) -
 def _report(outcomes: list[Json], held: dict[str, Json], warnings: list[Text]) -> Json:
     works: dict[str, Json] = {}
     for document in (held[key] for key in dict.fromkeys(outcome["document"] for outcome in outcomes) if key in held):
-        warnings += [Text(**warning) for warning in document["warnings"]]
+        name = f"{document['file']}: "
+        warnings += [Text(*(name + w[side].removeprefix(name) for side in ("ja", "en"))) for w in document["warnings"]]
         if lines := ", ".join(str(stretch["line"]) for stretch in document["unplaced"][:10]):
             count = len(document["unplaced"])
             warnings.append(
@@ -258,6 +259,7 @@ def list_documents(index: sqlite3.Connection) -> list[Json]:
 
 
 def remove(storage: Storage, name: str) -> Json:
+    name = storable(name)
     with _changing(storage) as change:
         documents = list_documents(change.index)
         matches = [d for d in documents if name == d["document"]] or [
@@ -285,9 +287,10 @@ def _listed(storage: Storage) -> set[str] | None:
         return None
     try:
         with closing(connect(storage.index)) as index:
+            storage.refuse_if_newer(index)
             if index.execute("PRAGMA quick_check").fetchone()[0] == "ok":
                 return {document["document"] for document in list_documents(index)}
-    except (sqlite3.DatabaseError, ValueError):
+    except (sqlite3.DatabaseError, json.JSONDecodeError):
         pass
     return None
 

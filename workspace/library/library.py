@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
+from copy import deepcopy
 from difflib import get_close_matches
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -38,16 +39,32 @@ class Library:
         with self._index() as index:
             yield View(index, open_catalogue(self._storage))
 
-    def ingest(self, paths: Iterable[Path | str], progress: Progress | None = None, work_id: str | None = None) -> Json:
-        """Adds files and folders: all of them or none. In a folder, a file that is no document is passed over."""
+    def _ingest(self, files: list[Incoming], progress: Progress | None) -> Json:
         with self._storage.explaining_faults():
-            return intake.ingest(self._storage, intake.files_in(paths, work_id, self._storage.folder), progress)
+            report = intake.ingest(self._storage, files, progress)
+            open_catalogue(self._storage)  # indexed now, while the user expects to wait, and not at the first look-up
+            return report
+
+    def ingest(
+        self, paths: Iterable[Path | str] | Path | str, progress: Progress | None = None, work_id: str | None = None
+    ) -> Json:
+        """Adds files and folders: all of them or none. In a folder, a file that is no document is passed over."""
+        paths = [paths] if isinstance(paths, Path | str) else paths
+        return self._ingest(intake.files_in(paths, work_id, self._storage.folder), progress)
 
     def ingest_bytes(
         self, name: str, data: bytes, progress: Progress | None = None, work_id: str | None = None
     ) -> Json:
-        with self._storage.explaining_faults():
-            return intake.ingest(self._storage, [Incoming(storable(name), data, work_id)], progress)
+        """Adds one file's content, such as an upload."""
+        return self._ingest([Incoming(storable(name), data, work_id)], progress)
+
+    def ingest_law(
+        self, law: str, as_of: str | None = None, progress: Progress | None = None, work_id: str | None = None
+    ) -> Json:
+        """Downloads a statute from e-Gov, by its law id or number, as in force today or on the ISO date `as_of`."""
+        from ..egov import download_law
+
+        return self.ingest_bytes(*download_law(storable(law), as_of), progress, work_id)
 
     def documents(self) -> list[Json]:
         with self._index() as index:
@@ -65,7 +82,7 @@ class Library:
 
     def works(self) -> list[Json]:
         with self._view() as view:
-            return [view.work(work_id) for work_id in view.work_ids]
+            return deepcopy([view.work(work_id) for work_id in view.work_ids])
 
     def show(self, query: str) -> Json:
         """A node, by id or by citation."""
@@ -113,6 +130,14 @@ class Library:
 
         with self._view() as view:
             return coverage(view, _chosen(works, view.work_ids))
+
+    def diff(self, work: str, old: str | None = None, new: str | None = None) -> Json:
+        """Two texts of one law, article by article: each a date, a file name or a key, by default the two latest."""
+        from .versions import compare_versions
+
+        with self._view() as view:
+            named = next((node_id for node_id in view.meanings(work) if "/" not in node_id), storable(work))
+            return compare_versions(view.index, _chosen(named, view.work_ids)[0], old, new)
 
     def _triples(self) -> bytes:
         with self._view() as view:

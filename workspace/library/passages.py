@@ -131,6 +131,9 @@ def compose(index: sqlite3.Connection, passage: sqlite3.Row) -> Json:
         "SELECT name, key, date, is_excerpt FROM documents JOIN works ON document = number WHERE number = ? AND id = ?",
         (passage["document"], passage["work"]),
     ).fetchone()
+    later = index.execute(
+        "SELECT max(date) FROM works WHERE id = ? AND NOT is_excerpt AND date > ?", (passage["work"], document["date"])
+    ).fetchone()[0]
     return {
         "id": passage["id"],
         "file": document["name"],
@@ -139,6 +142,8 @@ def compose(index: sqlite3.Connection, passage: sqlite3.Row) -> Json:
         **source,
         "document": document["key"],
         "date": document["date"],
+        # The date of a later text of this work. On a node's source, it means that the later text lacks the node.
+        "outdated_by": None if document["is_excerpt"] else later,
         "witness": passage["witness"],
         "is_excerpt": bool(document["is_excerpt"]),
         "deleted": bool(passage["deleted"]),

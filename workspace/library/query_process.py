@@ -4,7 +4,7 @@ import json
 import re
 import sys
 from contextlib import suppress
-from itertools import islice
+from itertools import count, islice
 from math import ceil, isfinite
 from typing import Any
 
@@ -12,6 +12,7 @@ from pyoxigraph import Literal, QueryBoolean, QuerySolutions, RdfFormat, Store, 
 
 MAX_ROWS = 100_000
 _MAX_BYTES = 900 * 2**20
+_MAX_ANSWER_BYTES = 100 * 2**20
 _XSD = "http://www.w3.org/2001/XMLSchema#"
 _ESCAPED_LETTER = re.compile(r"\\(?:u|U0000)00(?:[46][1-9A-Fa-f]|[57][0-9Aa])")
 _UPDATE = re.compile(r"(?:^|[>;}])\s*(?:INSERT|DELETE|LOAD|CLEAR|DROP|CREATE|ADD|MOVE|COPY|WITH)\b", re.I | re.M)
@@ -30,16 +31,21 @@ def _parses(query: str, prefixes: dict[str, str]) -> str:
     return ""
 
 
+def _defused(query: str) -> str:
+    """No two names become one: a prefix that is declared only after the change could hide a keyword."""
+    filler = next(word for number in count() if (word := f"q{number}q") not in query.lower())
+    return re.sub("(s)(?=ervice)|(f)(?=rom)", lambda match: match[0] + filler, query, flags=re.I)
+
+
 def vet(query: str, prefixes: dict[str, str]) -> None:
     """Refuses what could write, or reach a file or the network.
 
-    The engine's own parser decides, since a second parser might read the query differently. With its first letter
-    changed, a keyword no longer parses, while a string, a name or a comment still does. Nothing that is tried here
+    The engine's own parser decides, since a second parser might read the query differently. With letters put
+    into it, a keyword no longer parses, while a string, a name or a comment still does. Nothing that is tried here
     can call a service, because the word is gone from it.
     """
     plain = _ESCAPED_LETTER.sub(lambda match: chr(int(match[0][-2:], 16)), query)
-    defused = re.sub("s(?=ervice)|f(?=rom)", "q", plain, flags=re.I)
-    if not (complaint := _parses(defused, prefixes)):
+    if not (complaint := _parses(_defused(plain), prefixes)):
         return
     if _UPDATE.search(plain):
         raise RefusedError(
@@ -96,12 +102,12 @@ def answer(request: dict[str, Any], triples: bytes) -> dict[str, Any]:
 
 
 def _limit_resources(seconds: float) -> None:
-    """The limit on processor time ends a runaway query even if its parent was killed."""
+    """No file or socket can be opened after this, and a runaway query ends even if its parent was killed."""
     if sys.platform != "win32":
         import resource
 
         limits = {resource.RLIMIT_DATA: _MAX_BYTES, resource.RLIMIT_CPU: ceil(seconds) + 1, resource.RLIMIT_CORE: 0}
-        for kind, limit in limits.items():
+        for kind, limit in (*limits.items(), (resource.RLIMIT_NOFILE, 0)):
             with suppress(ValueError, OSError):
                 resource.setrlimit(kind, (limit, limit))
 
@@ -115,7 +121,12 @@ def main() -> None:
         reply = {"error": error.args}
     except (SyntaxError, RuntimeError, OSError, ValueError) as error:
         reply = {"error": (f"クエリを実行できません: {error}", f"The query cannot be run: {error}")}
-    sys.stdout.write(json.dumps(reply))
+    written = json.dumps(reply)
+    if len(written) > _MAX_ANSWER_BYTES:
+        written = json.dumps(
+            {"error": ("結果が大きすぎます。LIMIT を付けてください。", "The answer is too large. Add a LIMIT.")}
+        )
+    sys.stdout.write(written)
 
 
 if __name__ == "__main__":

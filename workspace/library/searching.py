@@ -20,6 +20,7 @@ _NOUN = "[一-鿿ァ-ヶー0-9A-Za-z]"
 _PARTICLE = re.compile(
     rf"(?<={_NOUN})(?:の|を|は|が|に|と|で|における|について|とは)(?={_NOUN}|$)|(?<=[さりい])の(?={_NOUN})"
 )
+_RULE = re.compile(r"/(?:art|p|i)[\d.\-]+$")
 _STOP_WORDS = re.compile("a|an|and|are|at|be|by|for|how|in|is|must|of|on|or|the|to|what|which|with")
 
 
@@ -82,6 +83,10 @@ def _scores(view: View, query: _Query, work_id: str | None, most: int) -> dict[s
         for node_id, row in rows.items():
             low, high = sorted((_score(row, query), scores.get(node_id, 0)))
             scores[node_id] = high + 0.4 * low
+    # Many paragraphs have no heading of their own, and the commentary on them has one. The rule still comes first.
+    for node_id, score in list(scores.items()):
+        if (rule := node_id.replace("/commentary/", "/", 1)) != node_id and rule in scores and _RULE.search(rule):
+            scores[rule] = max(scores[rule], score * 1.25)
     return scores
 
 

@@ -69,7 +69,9 @@ class Storage:
         self.index = self.folder / "index.sqlite"
         self.copies = self.folder / "documents"
 
-    def refuse_if_newer(self) -> None:
+    def refuse_if_newer(self, index: sqlite3.Connection | None = None) -> None:
+        if index and index.execute("PRAGMA user_version").fetchone()[0] > FORMAT:
+            raise self._newer()
         try:
             written = (self.folder / "format").read_text("ascii", "replace").strip()
         except (FileNotFoundError, NotADirectoryError):
@@ -92,9 +94,9 @@ class Storage:
             return in_memory(empty_index())
         connection = connect(self.index)
         try:
-            version = connection.execute("PRAGMA user_version").fetchone()[0]
-            if version != FORMAT:
-                raise self._newer() if version > FORMAT else DamagedError()
+            self.refuse_if_newer(connection)
+            if connection.execute("PRAGMA user_version").fetchone()[0] != FORMAT:
+                raise DamagedError
         except BaseException:
             connection.close()
             raise
@@ -173,7 +175,10 @@ def disk_error(place: Path, error: OSError) -> KonkyoError:
         ja, en = "別の処理が使用中です。後でやり直してください", "another process is using it; try again later"
     else:
         reason = error.strerror or str(error)
-        ja, en = f"読み書きできません（{reason}）", f"it cannot be read or written ({reason})"
+        ja, en = (
+            f"読み書きできません（{reason}）。ディスクの空きと状態を確かめてください",
+            f"it cannot be read or written ({reason}); the disk may be full or faulty",
+        )
     return KonkyoError(f"{place}: {ja}。何も変更していません。", f"{place}: {en}. Nothing was changed.")
 
 

@@ -3,7 +3,7 @@
 import sqlite3
 from collections.abc import Iterator
 from difflib import get_close_matches
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ...ontology import citations
@@ -13,6 +13,8 @@ from ...ontology.text import Text
 from .catalogue_index import CatalogueIndex
 from .passages import Json
 from .storage import storable
+
+_work_names = lru_cache(4)(citations.work_names)
 
 
 class Link(NamedTuple):
@@ -27,6 +29,7 @@ class View:
     def __init__(self, index: sqlite3.Connection, catalogue: CatalogueIndex) -> None:
         self.index = index
         self.catalogue = catalogue
+        self._works: dict[str, Json] = {}
 
     @cached_property
     def texts(self) -> dict[str, sqlite3.Row]:
@@ -39,6 +42,11 @@ class View:
         return sorted(self.catalogue.works.keys() | self.texts.keys())
 
     def work(self, work_id: str) -> Json:
+        if work_id not in self._works:
+            self._works[work_id] = self._described(work_id)
+        return self._works[work_id]
+
+    def _described(self, work_id: str) -> Json:
         info, text = self.catalogue.works.get(work_id), self.texts.get(work_id)
         if info is None:
             title = dict.fromkeys(("en", "ja"), (text and text["title"]) or work_id)
@@ -115,16 +123,17 @@ class View:
         """Enough to list a node or to link to it."""
         node, entry = self.node(node_id), self.catalogue.entry(node_id)
         work = self.work(work_of(node_id))
+        is_held = node is not None or self.holds(node_id)
         printed = dict.fromkeys(("en", "ja"), node["title"]) if node and node["title"] else None
         return {
             "id": node_id,
-            "kind": node["kind"] if node else "cell" if self.holds(node_id) else None,
+            "kind": node["kind"] if node else "cell" if is_held else None,
             "work": work["id"],
             "standing": work["standing"],
             "label": self.label(node_id).to_json(),
             "place": citations.place_label(node_id, work["standing"] == "law").to_json(),
             "title": work["title"] if node_id == work["id"] else entry.get("title") or printed,
-            "held": self.holds(node_id),
+            "held": is_held,
         }
 
     @cached_property
@@ -134,7 +143,7 @@ class View:
             names = [work["id"], *work["title"].values(), *work["short_title"].values(), *work["aliases"]]
             names += [self.texts[work["id"]]["title"]] if work["ingested"] else []
             pairs += [(name, work["id"]) for name in names]
-        return citations.work_names(pairs)
+        return _work_names(tuple(pairs))
 
     def meanings(self, typed: str) -> list[str]:
         """The held nodes that an id, an IRI or a citation may mean, likeliest first."""

@@ -82,6 +82,8 @@ def _body(node: Json, words: Language) -> Iterator[str]:
     source = node["source"]
     if source:
         deleted = Text("  削除されています", "  deleted: not a rule").of(words) * source["deleted"]
+        if date := source["outdated_by"]:
+            yield Text(f"! {date} の本文にはありません。", f"! The text of {date} no longer has this.").of(words)
         yield f"\n{_place(source)}{deleted}\n{source['text']}"
     if node.get("rows") and (not source or node["rows"] != source.get("printed_rows")):
         yield ""
