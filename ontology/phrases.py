@@ -50,7 +50,9 @@ _UNIT_WORDS = {
     "瓩": "kg",
 }
 _UNIT_TERM = rf"(?:[mc]?m{_NUMBER}?|k?N|kg|%)"
-_UNIT = re.compile(rf"{'|'.join(_UNIT_WORDS)}|(?:{_UNIT_TERM}|[tg](?=/))(?:[/·]{_UNIT_TERM})*(?![A-Za-z])")
+_UNIT = re.compile(
+    rf"{'|'.join(_UNIT_WORDS)}|(?:{_UNIT_TERM}|[tg](?=/))(?:[/·]{_UNIT_TERM})*(?:(?<={_NUMBER})|(?![A-Za-z]))"
+)
 
 
 class Found(NamedTuple):

@@ -51,8 +51,8 @@ def _should_be_held(index: sqlite3.Connection, node_id: str) -> bool:
 def _record(place_id: str, kind: str, name: str, outcome: Outcome, source: Json | None) -> Json:
     status, message, place = outcome
     if status == "absent":
-        # A quotation may shorten or reword the phrase that the catalogue takes from the work's own text.
-        status = "no-source" if source and source["witness"] == "quotation" else "mismatch"
+        # A quotation need not repeat a misprint of the work's own text.
+        status = "no-source" if kind == "erratum" and source and source["witness"] == "quotation" else "mismatch"
     line = source and (line_at(source, place.found.start) if place and not place.cell else source["line"])
     return {
         "source": place_id,

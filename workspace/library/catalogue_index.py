@@ -4,8 +4,7 @@ import json
 import logging
 import sqlite3
 import threading
-from collections.abc import Callable
-from functools import cached_property, partial
+from functools import cached_property
 
 from ...ontology.folding import fold
 from ...ontology.ids import lineage, natural_key, work_of
@@ -20,14 +19,14 @@ CREATE TABLE works (id TEXT PRIMARY KEY, detail TEXT NOT NULL);
 CREATE TABLE entries (id TEXT PRIMARY KEY, work TEXT NOT NULL, detail TEXT NOT NULL);
 CREATE TABLE topics (topic TEXT NOT NULL, id TEXT NOT NULL, work TEXT NOT NULL);
 CREATE INDEX topics_by_name ON topics (topic);
-CREATE TABLE checks (provision TEXT NOT NULL, detail TEXT NOT NULL);
+CREATE TABLE checks (work TEXT NOT NULL, provision TEXT NOT NULL, detail TEXT NOT NULL);
 CREATE INDEX checks_by_provision ON checks (provision);
-CREATE TABLE check_links (source TEXT NOT NULL, target TEXT NOT NULL, relation TEXT NOT NULL,
-    UNIQUE (source, target, relation));
+CREATE TABLE check_links (work TEXT NOT NULL, source TEXT NOT NULL, target TEXT NOT NULL, relation TEXT NOT NULL,
+    UNIQUE (source, target, relation, work));
 CREATE INDEX check_links_by_target ON check_links (target);
 {NODE_TABLES}
 """
-_CHECKS = " checks"  # no work has this name
+_CHECKS = "checks of "  # no work's id has a space
 _log = logging.getLogger(__name__)
 _lock = threading.Lock()
 _opened: "list[CatalogueIndex]" = []
@@ -45,12 +44,13 @@ class CatalogueIndex:
         if not image:
             self.db.executescript(_SCHEMA)
         wanted = {work_id: code_version(f"ontology/catalogue/{work_id}/*.yaml") for work_id in catalogue_works()}
-        wanted[_CHECKS] = code_version("checks/**/*.py") + "".join(wanted.values())
+        # A work may borrow the checks and the figures of any other.
+        everything = code_version("checks/**/*.py", "ontology/catalogue/*/*.yaml")
+        wanted |= {_CHECKS + work_id: everything for work_id in wanted}
         held = dict(self.db.execute("SELECT name, version FROM parts").fetchall())
         for name in sorted(held.keys() | wanted.keys()):
             if held.get(name) != wanted.get(name):
-                renew = self._renew_checks if name == _CHECKS else partial(self._renew_work, name, name in wanted)
-                self._renew(name, wanted.get(name), renew)
+                self._renew(name, wanted.get(name))
         renewed = dict(self.db.execute("SELECT name, version FROM parts").fetchall())
         self.version = to_json([layout, sorted(renewed.items())])
         self._layout = layout
@@ -62,13 +62,14 @@ class CatalogueIndex:
             self._kept_in.add(storage.folder)
             storage.write_cache("catalogue", self._layout, self.db.serialize())
 
-    def _renew(self, name: str, version: str | None, renew: Callable[[], None]) -> None:
+    def _renew(self, name: str, version: str | None) -> None:
+        renew = self._renew_checks if name.startswith(_CHECKS) else self._renew_work
         self.db.execute("BEGIN")
         try:
-            renew()
+            renew(name.removeprefix(_CHECKS), version is not None)
         except Exception as error:  # whoever is editing one work can still look the others up
             self.db.execute("ROLLBACK")
-            _log.warning("The catalogue's %s could not be read: %s", name.strip(), error)
+            _log.warning("The catalogue's %s could not be read: %s", name, error)
             return
         self.db.execute("DELETE FROM parts WHERE name = ?", (name,))
         if version:
@@ -113,17 +114,18 @@ class CatalogueIndex:
             + [(node_id, commentary, "explained-by") for commentary in entry["commentary"]],
         )
 
-    def _renew_checks(self) -> None:
-        self.db.execute("DELETE FROM checks")
-        self.db.execute("DELETE FROM check_links")
-        for check in described_checks():
+    def _renew_checks(self, work_id: str, exists: bool) -> None:
+        self.db.execute("DELETE FROM checks WHERE work = ?", (work_id,))
+        self.db.execute("DELETE FROM check_links WHERE work = ?", (work_id,))
+        for check in described_checks(work_id) if exists else ():
             provision = check["provision"]
-            self.db.execute("INSERT INTO checks VALUES (?, ?)", (provision, to_json(check)))
+            self.db.execute("INSERT INTO checks VALUES (?, ?, ?)", (work_id, provision, to_json(check)))
             links = [(provision, read, "cites") for read in check["reads"] if kind_of(read) in ("table", "equation")]
             links += [(provision, governed, "governs") for governed in check["governs"]]
             links += [(check["via"], provision, "borrows")] if check["via"] else []
             self.db.executemany(
-                "INSERT OR IGNORE INTO check_links VALUES (?, ?, ?)", [link for link in links if link[0] != link[1]]
+                "INSERT OR IGNORE INTO check_links VALUES (?, ?, ?, ?)",
+                [(work_id, *link) for link in links if link[0] != link[1]],
             )
 
     @cached_property

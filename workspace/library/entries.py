@@ -47,10 +47,10 @@ def topic_labels() -> dict[str, Json]:
     return {key: topic.label.to_json() for key, topic in catalogue.topics().items()}
 
 
-def described_checks() -> list[Json]:
+def described_checks(work_id: str) -> list[Json]:
     from ...checks.index import describe_checks
 
-    return [plain(check._asdict()) for check in describe_checks()]
+    return [plain(check._asdict()) for check in describe_checks(work_id)]
 
 
 def kind_of(node_id: str) -> str:

@@ -73,7 +73,7 @@ def _in_cell(figure: Json, entry: Json, source: Json) -> Outcome:
         )
     outcome = _judge(figure, entry, source, figure_readings(figure, printed))
     erratum = next((erratum for erratum in entry["errata"] if address in erratum["cells"]), None)
-    if erratum is None or outcome.status in ("confirmed", "corrected"):
+    if erratum is None or outcome.status in ("confirmed", "corrected") or not erratum_places(erratum, source):
         return outcome
     mended = _judge(figure, entry, source, figure_readings(figure, erratum["cells"][address]))
     if mended.status not in ("confirmed", "corrected"):
@@ -170,7 +170,7 @@ def _as_printed(figure: Json, entry: Json, source: Json, places: list[Place]) ->
 def _erratum_over(place: Place, entry: Json, source: Json) -> Json | None:
     start, end = place.found.start, max(place.found.end, place.found.unit_end)
     for erratum in (erratum for erratum in entry["errata"] if not erratum["in_reprint"]):
-        if place.cell in erratum["cells"]:
+        if place.cell in erratum["cells"] and erratum_places(erratum, source):
             return erratum
         text = {"text": place.text, "marks": [], "parts": []} if place.cell else source
         if any(other.found.start < end and start < other.found.end for other in erratum_places(erratum, text)):
