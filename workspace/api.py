@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 # Imports cost more than most commands do, so each part is loaded when it is first used.
 if TYPE_CHECKING:
+    from ..checks.project import Project
     from ..checks.results import Run
+    from ..ontology.text import Language
     from .library import Library
     from .store import Projects
 
@@ -38,16 +40,41 @@ class Workspace:
 
         return Projects(self.home)
 
-    def check(
-        self, project: str | os.PathLike[str] | Mapping[str, Any], works: Sequence[str] = (), kind: str | None = None
-    ) -> "Run":
-        """Runs a file, or a mapping of the same shape as a project file. Bad input raises `KonkyoError`."""
-        from ..checks.project import read_project, read_works
-        from ..checks.runner import run_project
-        from .project_files import load_project_file
+    def read(
+        self,
+        file: str | os.PathLike[str],
+        data: bytes | None = None,
+        kind: str | None = None,
+        columns: Mapping[str, str] | None = None,
+    ) -> "Project":
+        """Reads a project or a table from a path, or from an upload's name and `data`. Bad input raises `KonkyoError`.
 
+        The result's `columns` tell how a table was read, and `columns` corrects that: `{"C": "height:cm", "備考": ""}`.
+        """
+        from .importers import read_bytes, read_path
+
+        return read_path(Path(file), kind, columns) if data is None else read_bytes(str(file), data, kind, columns)
+
+    def check(
+        self,
+        project: "str | os.PathLike[str] | Mapping[str, Any] | Project",
+        works: Sequence[str] = (),
+        kind: str | None = None,
+        columns: Mapping[str, str] | None = None,
+    ) -> "Run":
+        """Runs a file, what `read` gave, or a mapping in the shape of a project file. Bad input raises `KonkyoError`."""
+        from ..checks.project import Project, read_project, read_works
+        from ..checks.runner import run_project
+
+        chosen = read_works(works)
         if isinstance(project, Mapping):
-            return run_project(read_project(project, kind), read_works(works))
-        path = Path(project)
-        typed = load_project_file(path.name, path.read_bytes())
-        return run_project(read_project(typed, kind, path.name), read_works(works))
+            project = read_project(project, kind)
+        elif not isinstance(project, Project):
+            project = self.read(project, None, kind, columns)
+        return run_project(project, chosen)
+
+    def template(self, kind: str, file_format: str = "xlsx", language: "Language" = "ja") -> bytes:
+        """A blank table for a kind that fits in one row, as `xlsx` or `csv`."""
+        from .importers.templates import write_template
+
+        return write_template(kind, file_format, language)

@@ -13,7 +13,7 @@ from ...ontology.errors import InputError, KonkyoError, Problem
 from ...ontology.text import Text
 from ..tracing.conditions import Undecided
 from .fields import BarsSpec, QuantitySpec, Spec, WordsSpec
-from .problems import at, problems_of
+from .problems import MOST_PROBLEMS, at, problems_of
 
 Where = Mapping[str, str | int]
 T = TypeVar("T")
@@ -69,6 +69,11 @@ class Part(BaseModel):
                 elif not isclose(other.to("mm").nominal, written.nominal):
                     cause = Text(f"{name} に書かれた間隔と違います。", f"differs from the spacing written in {name}")
                     yield Problem((spec.spacing,), cause)
+
+
+def split_list(typed: str) -> list[str]:
+    """The values of a list that is written on one line."""
+    return typed.replace("、", ";").replace("；", ";").replace(", ", ";").split(";")
 
 
 class Items(Generic[T]):
@@ -132,7 +137,7 @@ class ItemsSpec(Spec):
 
     def _read(self, typed: Any) -> Items[Any]:
         if isinstance(self.member, Spec) and isinstance(typed, str | int | float):
-            typed = str(typed).replace("、", ";").replace(", ", ";").split(";")
+            typed = split_list(str(typed))
         if not isinstance(typed, list | tuple) or len(typed) > MOST_ITEMS:
             raise KonkyoError(
                 f"リスト（{MOST_ITEMS}件まで）で書いてください。", f"expected a list of up to {MOST_ITEMS}"
@@ -143,6 +148,8 @@ class ItemsSpec(Spec):
                 members.append(self._reader.read(member))
             except KonkyoError as error:
                 problems += at((index,), error)
+            if len(problems) >= MOST_PROBLEMS:
+                break
         if problems:
             raise InputError(problems)
         return Items(self.path, members)

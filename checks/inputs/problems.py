@@ -9,6 +9,7 @@ from ...ontology.errors import InputError, KonkyoError, Problem
 from ...ontology.text import Text
 from .fields import Spec
 
+MOST_PROBLEMS = 100  # that one reading lists
 NOT_FIELDS = Text("「項目: 値」の形で書いてください。", "expected fields and their values")
 
 
@@ -33,7 +34,7 @@ def not_known(what: Text, typed: object, names: Iterable[str] | Mapping[str, str
 
 
 def problems_of(error: ValidationError, specs: Mapping[str, Spec]) -> Iterator[Problem]:
-    for detail in error.errors(include_url=False):
+    for detail in error.errors(include_url=False)[:MOST_PROBLEMS]:
         path, cause = detail["loc"], detail.get("ctx", {}).get("error")
         if isinstance(cause, KonkyoError):
             yield from at(path, cause)

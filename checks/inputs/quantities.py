@@ -10,8 +10,12 @@ from ...ontology import units
 from ...ontology.errors import KonkyoError
 
 LONGEST = 100
-_UNKNOWN = {"", "-", "--", "?", "~", "null", "n/a", "unknown", "不明", "未確認", "未調査", "未測定", "未計測", "不詳"}
+_UNKNOWN = {
+    *("", "-", "--", "---", "?", "~", "/", "null", "n/a", "unknown"),
+    *("不明", "未確認", "未調査", "未測定", "未計測", "不詳", "未記入", "調査中", "確認不可", "測定不可", "測定不能"),
+}
 _DASHES = str.maketrans(dict.fromkeys("−–—―‐‑─", "-"))
+_INVISIBLE = str.maketrans("", "", "\u200b\u200e\u200f\u2060\ufeff\ufe0e\ufe0f")
 _QUANTITY = re.compile(
     r"(?P<about>約|およそ|概ね|おおむね|about|approx\.?|ca\.?|≈|≒)? ?"
     r"(?P<number>[-+]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,2})?)(?:/(?P<divisor>[1-9]\d*))?"
@@ -60,7 +64,7 @@ def plain(typed: object) -> str:
     if (isinstance(typed, int) and abs(typed) > 10**LONGEST) or len(str(typed)) > LONGEST:
         raise KonkyoError(f"値が長すぎます（{LONGEST}字まで）。", f"the value is longer than {LONGEST} characters")
     # Folding would turn 10³ into 103 and 1½ into 11⁄2.
-    guarded = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹¼-¾⅐-⅞①-⑳])", "^", str(typed))
+    guarded = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹¼-¾⅐-⅞①-⑳])", "^", str(typed).translate(_INVISIBLE))
     return " ".join(unicodedata.normalize("NFKC", guarded).translate(_DASHES).split())
 
 
@@ -90,9 +94,26 @@ def read_quantity(typed: object) -> Quantity:
             f"'{text}' is a range, not a value: give the measured value",
         )
     match = _QUANTITY.fullmatch(text)
+    if match and re.match(r",\d", match["unit"]):
+        raise KonkyoError(
+            f"「{text}」のコンマは小数点か区切りか決められません。小数点は . で書いてください。",
+            f"the comma in '{text}' is not clear: write a decimal point as . and give one value",
+        )
     if not match or re.match(r"[\d,.^/]", match["unit"]):
         raise KonkyoError(f"「{text}」は数値として読めません。", f"'{text}' is not a number")
     number = Fraction(Decimal(match["number"].replace(",", ""))) / int(match["divisor"] or 1)
     is_bare = not match["unit"] or match["unit"] in _COUNTERS
     unit = (units.ONE if match["unit"] else None) if is_bare else read_unit(match["unit"])
     return Quantity(number, unit, bool(match["about"] or match["roughly"]))
+
+
+def is_bare_number(typed: str) -> bool:
+    return bool((match := _QUANTITY.fullmatch(plain(typed))) and not match["unit"])
+
+
+def with_unit(typed: str, unit: str) -> str:
+    """Gives a bare number the unit of its column: `180程度` becomes `180 cm程度`. A cell's own unit stands."""
+    match = _QUANTITY.fullmatch(text := plain(typed))
+    if not match or match["unit"]:
+        return typed
+    return f"{text.removesuffix(match['roughly'] or '').rstrip()} {unit}{match['roughly'] or ''}"

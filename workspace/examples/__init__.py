@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...ontology.text import Text
-from ..project_files import load_project_file
+from ..importers.project_files import load_project_file
 
 
 class Example(NamedTuple):

@@ -1,0 +1,35 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ....ontology.errors import KonkyoError
+from ....workspace import Workspace
+from ..common import AsJson, Home, InLanguage, language, new_app, print_json, say
+
+app = new_app()
+
+
+@app.command()
+def template(
+    kind: Annotated[str, typer.Argument(help="A kind that fits in one row, such as fence or rc-beam.")],
+    file: Annotated[Path, typer.Argument(help="The .xlsx or .csv file to write.")],
+    force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
+    home: Home = None,
+    as_json: AsJson = False,
+    lang: InLanguage = None,
+) -> None:
+    """Write a blank table to fill in and check."""
+    data = Workspace(home).template(kind, file.suffix.lower().removeprefix("."), language(lang))
+    try:
+        with file.open("wb" if force else "xb") as written:
+            written.write(data)
+    except FileExistsError:
+        raise KonkyoError(
+            f"{file}: すでにあります。置き換えるには --force を付けてください。",
+            f"{file}: already exists. Add --force to replace it.",
+        ) from None
+    if as_json:
+        print_json({"kind": kind, "file": str(file)})
+    else:
+        say(str(file))
