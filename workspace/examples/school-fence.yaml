@@ -20,8 +20,13 @@ subjects:
     bars_hooked: true
     foot_hooked: false
     anchorage_length: 40 cm
-    footing_height: 45 cm
-    embedment: 35 cm
+    end_anchorage_length: 52 cm
+    footing_height: 60 cm
+    embedment: 45 cm
+    leaning: none
+    cracked: none
+    wobbly: none
+    foundation_visible: true
   - kind: fence
     name: Beside the pool
     construction: reinforced-block

@@ -1,6 +1,7 @@
 art62-8:
   title: {ja: 補強コンクリートブロック造の塀, en: Reinforced block fences}
   class: scope
+  attestable: false
   summary:
     ja: 補強ブロック塀は七つの号を満たす。高さ {low_height} 以下なら控壁と基礎の号は要らない。告示の構造計算で安全を示せば、七つとも免除される。
     en: A reinforced block fence meets seven items. Up to {low_height} high, those on buttresses and the footing fall away. A calculation to the notice that shows it safe lifts all seven.
@@ -80,5 +81,8 @@ art62-8/i7:
     embedment: {value: 30, unit: cm, quote: "深さは{}センチ"}
 commentary/art62-8:
   summary:
-    ja: この条は、ブロック塀の寸法・配筋・控壁・基礎を仕様で決める。低い塀は規模が小さいため控壁と基礎の寸法を免除され、構造計算で安全を確かめた塀には仕様を課さない。
-    en: The article fixes a block fence's size, bars, buttresses and footing by prescription. A low fence is small enough to be spared the buttresses and the footing's dimensions, and one shown safe by calculation is spared all of it.
+    ja: この条は、ブロック塀の寸法・配筋・控壁・基礎を仕様で決める。低い塀は規模が小さいため控壁と基礎の寸法を免除され、構造計算で安全を確かめた塀には仕様を課さない。その計算は平12建告1355号により、風と地震の扱いは、同じく地面から突き出す高さ 6 m 超の煙突にならっている。
+    en: The article fixes a block fence's size, bars, buttresses and footing by prescription. A low fence is small enough to be spared the buttresses and the footing's dimensions, and one shown safe by calculation is spared all of it. That calculation follows Notice 1355, which treats wind and earthquake as for chimneys over 6 m, since those too rise alone from the ground.
+  topics: [fence-calculation]
+  errata:
+    - {printed: (I), corrected: (1), reason: {ja: 次の段落の番号は (2) である。, en: The next paragraph is numbered (2).}}

@@ -2,8 +2,14 @@
 
 from ....authoring import Cond, Outcomes, Provision, Rulebook, choose, fact, not_applicable, require
 from ....subjects.fence import Fence
+from ..._fences import prescriptions
+from ...notice_1355.fence import is_shown_safe
 
 rules = Rulebook("bsl-order", Fence)
+ITEMS = tuple(f"art62-8/i{number}" for number in range(1, 8))
+SPARED_WHEN_LOW = ("art62-8/i5", "art62-8/i7")
+_ASSUMPTIONS = ("cantilever", "premises", "wall", "foundation")
+_NOT_SUPPLIED = fact(False, "告示の構造計算がある", "A calculation to the notice is supplied")
 
 
 @rules.scope("art62-8")
@@ -11,14 +17,35 @@ def is_reinforced_block(fence: Fence, item: Provision) -> Cond:
     return fence.construction.is_("reinforced-block")
 
 
-@rules.exemption("art62-8", "art62-8/i5", "art62-8/i7")
+@rules.exemption("art62-8", *SPARED_WHEN_LOW)
 def is_low(fence: Fence, item: Provision) -> Cond:
     return fence.height <= item.figure("low_height")
 
 
-@rules.check("art62-8/i1")
-def height(fence: Fence, item: Provision) -> Outcomes:
-    return fence.height <= item.figure("height")
+@rules.exemption("art62-8", *ITEMS)
+def is_calculated(fence: Fence, item: Provision) -> Cond:
+    if not fence.has_calculation:
+        return _NOT_SUPPLIED
+    # The working stands once, in the proviso's own finding.
+    is_safe = is_shown_safe(fence).holds is True
+    return fact(is_safe, "告示の構造計算のすべてで安全が示されている", "All of the notice's calculation shows it safe")
+
+
+@rules.check("art62-8", about=("ただし書（構造計算）", "Proviso: calculation"))
+def proviso(fence: Fence, item: Provision) -> Outcomes:
+    if not fence.has_calculation:
+        return not_applicable(show=[_NOT_SUPPLIED])
+    is_safe = is_shown_safe(fence)
+    if is_safe.holds:
+        return require(is_safe, readings=list(map(item.ref("notice-1355").reading, _ASSUMPTIONS)))
+    note = (
+        "安全が示されていないので、各号がそのまま適用されます。",
+        "It is not shown to be safe, so the seven items apply.",
+    )
+    return require(is_safe, advisory=True, note=note)
+
+
+rules.check("art62-8/i1")(prescriptions.height)
 
 
 @rules.check("art62-8/i2")
@@ -43,26 +70,20 @@ def wall_bars(fence: Fence, item: Provision) -> Outcomes:
 
 @rules.check("art62-8/i5")
 def buttresses(fence: Fence, item: Provision) -> Outcomes:
-    spacing = item.figure("spacing")
-    is_long = fence.length > spacing if fence.length.is_given else fact(True, "長さが不明", "The length is unknown")
-    if is_long.holds is False:
-        yield not_applicable(show=[is_long], readings=[item.reading("short-fence")])
-        return
-    yield require(fence.buttressed, is_long, about=("控壁の有無", "Has buttresses"))
-    if fence.buttressed.holds is not False:
-        projection = (item.figure("projection") * fence.height).named("p_min", "cm", item)
-        yield require(fence.buttress_spacing <= spacing, is_long, about=("控壁の間隔", "Buttress spacing"))
-        yield require(fence.buttress_projection >= projection, is_long, about=("控壁の突出", "Buttress projection"))
-        yield require(fence.buttress_bar.smallest >= item.figure("diameter"), is_long, about=fence.buttress_bar.label)
+    bar = (fence.buttress_bar.smallest >= item.figure("diameter"), fence.buttress_bar.label)
+    return prescriptions.buttress_layout(fence, item, item.figure("projection") * fence.height, bar)
 
 
 @rules.check("art62-8/i6")
 def hooks(fence: Fence, item: Provision) -> Outcomes:
-    anchorage = (item.figure("anchorage") * fence.vertical_bar.largest).named("l_min", "cm", item)
     yield require(fence.bars_hooked, about=("末端のかぎ掛け", "Hooked ends"))
-    yield require(
-        fence.foot_hooked | (fence.anchorage_length >= anchorage), about=("縦筋の下端", "Foot of the vertical bars")
-    )
+    yield require(prescriptions.is_anchored(fence, item), about=("縦筋の下端", "Foot of the vertical bars"))
+    # The item covers the bars of item 3 too, which are often thicker.
+    least = (item.figure("anchorage") * fence.end_bar.largest).named("l_min", "cm", item)
+    is_long = (fence.anchorage_length >= least) | (fence.end_anchorage_length >= least)
+    if fence.end_anchorage_length.is_given:
+        is_long = fence.end_anchorage_length >= least
+    yield require(fence.foot_hooked | is_long, about=("端部・隅角部の縦筋の下端", "Anchorage at ends and corners"))
 
 
 @rules.check("art62-8/i7")

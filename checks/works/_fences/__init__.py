@@ -1,0 +1,1 @@
+"""What the works on fences share."""

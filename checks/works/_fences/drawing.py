@@ -1,0 +1,165 @@
+"""A fence's section and elevation, to one scale. Only what was given is drawn."""
+
+from collections.abc import Iterator, Sequence
+from math import ceil
+from typing import TYPE_CHECKING
+
+from ....ontology.text import Text
+from ...authoring import Drawing, Value
+from ...subjects.fence import Fence
+
+if TYPE_CHECKING:
+    from ...results import Finding
+
+_WIDTH, _HEIGHT = 760, 350
+_INK, _FAIL, _BAR, _WALL, _CONCRETE, _SOIL = "#222", "#c62828", "#1565c0", "#eceae4", "#c9c9c9", "#f3e9d8"
+_TITLE = Text("塀の断面図と立面図", "Section and elevation of the fence")
+
+
+def _metres(value: Value) -> float:
+    """Zero where it is unknown, so that the part is left undrawn."""
+    return value.to("m").nominal if value.is_given else 0.0
+
+
+def _shown(symbol: str, value: Value) -> str:
+    if not value.is_given:
+        return f"{symbol} = ?"
+    return f"{symbol} {'≈' if value.missing else '='} {value.nominal:.4g} {value.unit.name}"
+
+
+def _steps(spacing: float, extent: float) -> list[float]:
+    return [spacing * n for n in range(1, ceil(round(extent / spacing, 6)))] if spacing else []
+
+
+class _View:
+    """Draws in metres, with y upwards from the ground."""
+
+    def __init__(self, parts: list[str], left: float, ground: float, scale: float, failed: set[str]) -> None:
+        self.parts, self.left, self.ground, self.scale, self.failed = parts, left, ground, scale, failed
+
+    def _at(self, x: float, y: float) -> tuple[float, float]:
+        return round(self.left + x * self.scale, 1), round(self.ground - y * self.scale, 1)
+
+    def box(self, x: float, y: float, width: float, height: float, fill: str, stroke: str = _INK) -> None:
+        if width > 0 and height > 0:
+            left, top = self._at(x, y + height)
+            size = f'width="{width * self.scale:.1f}" height="{height * self.scale:.1f}"'
+            self.parts.append(f'<rect x="{left}" y="{top}" {size} fill="{fill}" stroke="{stroke}"/>')
+
+    def line(
+        self, start: tuple[float, float], end: tuple[float, float], colour: str = _INK, dash: str = "none"
+    ) -> None:
+        (x1, y1), (x2, y2) = self._at(*start), self._at(*end)
+        self.parts.append(f'<path d="M{x1} {y1}L{x2} {y2}" stroke="{colour}" stroke-dasharray="{dash}"/>')
+
+    def bar(self, start: tuple[float, float], end: tuple[float, float]) -> None:
+        self.line(start, end, _BAR, "5 3")
+
+    def label(self, x: float, y: float, words: str, topic: str = "", anchor: str = "middle", down: int = 4) -> None:
+        left, top = self._at(x, y)
+        is_failed = topic in self.failed
+        style = f'fill="{_FAIL}" font-weight="bold"' if is_failed else f'fill="{_INK}"'
+        mark = "× " if is_failed else ""
+        self.parts.append(f'<text x="{left}" y="{top + down:.1f}" text-anchor="{anchor}" {style}>{mark}{words}</text>')
+
+    def dimension(self, start: tuple[float, float], end: tuple[float, float]) -> None:
+        tick = 3 / self.scale
+        self.line(start, end)
+        for x, y in (start, end):
+            self.line((x - tick, y - tick), (x + tick, y + tick))
+
+
+class _Sizes:
+    def __init__(self, fence: Fence) -> None:
+        has_buttresses = fence.buttressed.holds is not False
+        self.height, self.thickness = _metres(fence.height), _metres(fence.thickness)
+        self.projection = _metres(fence.buttress_projection) * has_buttresses
+        self.spacing = _metres(fence.buttress_spacing) * has_buttresses
+        self.buttress_height = _metres(fence.buttress_height) or self.height
+        self.depth = _metres(fence.embedment)
+        # Without its embedment a footing has no place.
+        self.footing = _metres(fence.footing_height) * fence.embedment.is_given
+        self.base = max(_metres(fence.footing_width), self.thickness)
+        is_one_sided = fence.footing_shape.key == "one-side"
+        self.toe = _metres(fence.footing_toe) or (self.thickness if is_one_sided else self.base) / 2
+        self.reach = max(self.thickness / 2 + self.projection, self.base - self.toe)
+        self.run = min(_metres(fence.length) or float("inf"), max(1.3 * self.spacing, 2 * self.height))
+
+
+def _section(view: _View, fence: Fence, size: _Sizes) -> None:
+    half, gap = size.thickness / 2, 12 / view.scale
+    left, right = -size.toe - gap, size.reach + gap
+    view.box(left, -size.depth - gap, right - left, size.depth + gap, _SOIL, "none")
+    view.box(half, 0, size.projection, size.buttress_height, "#fff")
+    view.box(-half, -size.depth, size.thickness, size.height + size.depth, _WALL)
+    spread = min(_metres(fence.footing_thickness) or size.footing, size.footing)
+    view.box(-half, -size.depth, size.thickness, size.footing, _CONCRETE)
+    view.box(-size.toe, -size.depth, size.base, spread, _CONCRETE)
+    if fence.vertical_bar.groups:
+        view.bar((0, -size.depth * 0.8), (0, size.height))
+    view.line((left, 0), (right, 0))
+    view.dimension((left, 0), (left, size.height))
+    view.label(left - gap / 2, size.height / 2, _shown("H", fence.height), "fence-height", "end")
+    view.label(0, size.height, _shown("t", fence.thickness), "fence-thickness", down=-8)
+    if size.depth:
+        view.dimension((left, 0), (left, -size.depth))
+    view.label(left - gap / 2, -size.depth / 2, _shown("Df", fence.embedment), "fence-foundation", "end")
+    view.label(0, -size.depth - gap, _shown("D", fence.footing_height), "fence-foundation", down=14)
+    if size.projection:
+        view.dimension((half, size.height / 3), (half + size.projection, size.height / 3))
+        where = half + size.projection + gap / 2
+        view.label(where, size.height / 3, _shown("p", fence.buttress_projection), "fence-buttress", "start")
+
+
+def _elevation(view: _View, fence: Fence, size: _Sizes) -> None:
+    gap = 12 / view.scale
+    view.box(-gap, -size.depth - gap, size.run + 2 * gap, size.depth + gap, _SOIL, "none")
+    view.box(0, -size.depth, size.run, size.height + size.depth, _WALL)
+    view.box(0, -size.depth, size.run, size.footing, _CONCRETE)
+    for x in _steps(_metres(fence.vertical_spacing) * bool(fence.vertical_bar.groups), size.run):
+        view.bar((x, -size.depth * 0.8), (x, size.height))
+    for y in _steps(_metres(fence.horizontal_spacing) * bool(fence.horizontal_bar.groups), size.height):
+        view.bar((0, size.height - y), (size.run, size.height - y))
+    if 0 < size.spacing < size.run:
+        first, width = (size.run - size.spacing) / 2, _metres(fence.buttress_thickness) or size.thickness
+        for x in (first, first + size.spacing):
+            view.box(x - width / 2, 0, width, size.buttress_height, "#fff")
+        view.dimension((first, size.height + gap), (first + size.spacing, size.height + gap))
+    view.line((-gap, 0), (size.run + gap, 0))
+    is_bare = fence.buttressed.holds is False
+    words = "控壁なし / No buttresses" if is_bare else _shown("l", fence.buttress_spacing)
+    view.label(size.run / 2, size.height + gap, words, "fence-buttress", down=-6)
+    if fence.construction.key != "masonry":
+        words = f"{_shown('sv', fence.vertical_spacing)}, {_shown('sh', fence.horizontal_spacing)}"
+        view.label(size.run / 2, -size.depth - gap, words, "fence-reinforcement", down=14)
+
+
+def section_and_elevation(fence: Fence, findings: Sequence["Finding"]) -> Iterator[Drawing]:
+    size = _Sizes(fence)
+    if not (size.height and size.thickness):
+        return
+    failed = {t for f in findings if f.verdict == "fail" and not f.advisory for t in f.check.item.entry.topics}
+    scale = min(215 / (size.height + size.depth), 490 / (size.toe + size.reach + size.run))
+    ground = 45 + size.height * scale
+    section_left = 125 + size.toe * scale
+    elevation_left = section_left + size.reach * scale + 115
+    parts: list[str] = []
+    _section(_View(parts, section_left, ground, scale, failed), fence, size)
+    _elevation(_View(parts, elevation_left, ground, scale, failed), fence, size)
+    below = round(ground + size.depth * scale + 50)
+    captions = [
+        (section_left, below, "断面 / Section"),
+        (elevation_left + size.run * scale / 2, below, "立面 / Elevation"),
+    ]
+    if failed:
+        captions.append((_WIDTH / 2, below + 22, "× 不適合のある項目 / Belongs to a rule that fails"))
+    parts += (
+        f'<text x="{x:.0f}" y="{y}" text-anchor="middle" fill="{_INK}">{words}</text>' for x, y, words in captions
+    )
+    height = min(below + 34, _HEIGHT)
+    yield Drawing(
+        _TITLE,
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" width="{_WIDTH}" role="img"'
+        f' font-family="sans-serif" font-size="13"><title>{_TITLE.ja} / {_TITLE.en}</title>'
+        f'<rect width="{_WIDTH}" height="{height}" fill="#fff"/>{"".join(parts)}</svg>',
+    )
