@@ -5,8 +5,10 @@ import re
 
 import pytest
 from konkyo.ontology import catalogue
+from konkyo.ontology.phrases import Printed
 from konkyo.workspace.library import entries
 from konkyo.workspace.library.figure_audit import audit_figure
+from konkyo.workspace.library.locating import unexplained_cell
 from running import konkyo
 
 FENCE = "bsl-order/art62-8"
@@ -65,6 +67,8 @@ def test_altering_any_one_figure_is_noticed(library, work):
             # A constant with no quote is held by its formula, whose audit compares all of them in order.
             if status != "confirmed" or not (figure["quote"] or figure["cell"]):
                 continue
+            if any(figure["cell"] in erratum["cells"] for erratum in entry["errata"]):
+                continue  # the next test alters these
             other = re.sub(r"\d|[一二三四五六七八九]", lambda digit: "8" if digit[0] in "7７七" else "7", place.printed)
             if other == place.printed:
                 continue
@@ -78,6 +82,27 @@ def test_altering_any_one_figure_is_noticed(library, work):
             if audit_figure(figure, entry, altered).status in ("confirmed", "corrected"):
                 unnoticed.append((entry["id"], name))
     assert unnoticed == []
+
+
+@pytest.mark.parametrize("work", catalogue.work_ids())
+def test_errata_that_put_a_shifted_table_back_hide_no_alteration(library, work):
+    for entry in entries.entries_of(work).values():
+        errata = [erratum for erratum in entry["errata"] if erratum["cells"] and not erratum["in_reprint"]]
+        if not errata or not (source := library.show(entry["id"])["source"]):
+            continue
+        for address in {address for erratum in errata for address in erratum["cells"]}:
+            row, column = map(int, address[1:].split("c"))
+            rows = copy.deepcopy(source["printed_rows"])
+            cell = rows[row - 1][column - 1]
+            for number in Printed(cell, (), False).numbers(kanji=False, join_fractions=False):
+                rows[row - 1][column - 1] = f"{cell[: number.start]}777{cell[number.end :]}"
+                assert unexplained_cell({**source, "printed_rows": rows}, errata), (entry["id"], address)
+
+
+def test_limits_that_are_swapped_in_a_shifted_table_are_noticed():
+    erratum = {"printed": "外", "cells": {"r1c2": "6", "r1c3": "80", "r1c4": "100"}, "in_reprint": False}
+    for row, expected in ((["外", "壁", "6", "80"], False), (["外", "壁", "80", "6"], True)):
+        assert bool(unexplained_cell({"rows": [row], "printed_rows": [row]}, [erratum])) == expected
 
 
 @pytest.fixture

@@ -1,5 +1,8 @@
 """What a reader page gets, and citations as people type them."""
 
+import re
+from pathlib import Path
+
 import pytest
 from konkyo.ontology import catalogue
 from running import konkyo
@@ -138,3 +141,16 @@ def test_a_neighbourhood_is_closed_and_bounded(library):
     assert all({edge["source"], edge["target"]} <= ids for edge in near["edges"])
     small = library.neighbourhood("block-1964/art5/p5", limit=3)
     assert (len(small["nodes"]), small["omitted"]) == (3, len(ids) + near["omitted"] - 3)
+
+
+def test_the_example_in_the_manual(capsys):
+    (code,) = re.findall(
+        r"```python\n(.*?)```", (Path(__file__).parents[2] / "docs/library.md").read_text("utf-8"), re.S
+    )
+    exec(code, {})
+    summary, *hits = capsys.readouterr().out.splitlines()
+    assert ("2.2 m" in summary, len(hits) > 0) == (True, True)
+
+
+def test_plain_rdflib_can_walk_the_graph(empty):
+    assert empty.graph().query(f'ASK {{ ?item k:id "{FENCE}/i1" ; k:partOf/k:id "{FENCE}" }}').askAnswer

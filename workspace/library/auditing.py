@@ -7,7 +7,7 @@ from fractions import Fraction
 from ...ontology.ids import work_of
 from ...ontology.text import Text
 from .figure_audit import Outcome, audit_figure
-from .locating import cell_text, constants, erratum_places, with_errata
+from .locating import cell_text, constants, erratum_places, unexplained_cell, with_errata
 from .passages import Json, line_at, printings, struck_out
 
 _NOT_INGESTED = Outcome("no-source", Text("原文が取り込まれていません", "its text has not been ingested"))
@@ -37,6 +37,13 @@ def audit_work(index: sqlite3.Connection, entries: dict[str, Json]) -> Iterator[
             if outcome.status == "absent" and witness:
                 outcome = _with_hint(index, outcome, erratum, node_id)
             yield _record(node_id, "erratum", erratum["printed"], outcome, witness)
+        if source and (address := unexplained_cell(source, entry["errata"])):
+            words = cell_text(source["printed_rows"], address)
+            message = Text(
+                f"原文の「{words}」は、正誤を適用した表に残らず、正誤の printed にもありません",
+                f"the printed 「{words}」 is neither in the corrected table nor quoted by an erratum's `printed`",
+            )
+            yield _record(f"{node_id}/{address}", "erratum", "cells", Outcome("mismatch", message), source)
         is_bare = not (entry["figures"] or entry["formula"] or entry["errata"])
         if is_bare and missing is not _NOT_INGESTED and not node_id.endswith("/commentary"):
             yield _record(node_id, "entry", "", Outcome("no-source", _NO_SUCH_NODE), None)

@@ -1,6 +1,7 @@
 """Finds a figure, an erratum or a formula of the catalogue in a node's printed text."""
 
 import re
+from difflib import SequenceMatcher
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -43,6 +44,47 @@ def cell_text(rows: list[list[str]], address: str) -> str | None:
 def corrected_rows(rows: list[list[str]], errata: list[Json]) -> list[list[str]]:
     changes = {address: text for erratum in errata for address, text in erratum["cells"].items()}
     return [[changes.get(f"r{r}c{c}", cell) for c, cell in enumerate(row, 1)] for r, row in enumerate(rows, 1)]
+
+
+def unexplained_cell(source: Json, errata: list[Json]) -> str | None:
+    """The cell whose printed number the errata would overwrite without quoting it.
+
+    Errata that put a shifted table back move its numbers along the rows or down the columns, and keep their order.
+    Otherwise they would hide any change that is made to those cells.
+    """
+    errata = [erratum for erratum in errata if erratum["cells"] and not erratum["in_reprint"]]
+    if not errata or "rows" not in source:
+        return None
+    quoted = [words for erratum in errata for words in re.split(r"[\t\n]", erratum["printed"]) if words.strip()]
+    changed = {address for erratum in errata for address in erratum["cells"]}
+    corrected = corrected_rows(source["printed_rows"], errata)
+    by_row = [(r, c) for r, row in enumerate(corrected) for c in range(len(row))]
+    strays = []
+    for order in (by_row, sorted(by_row, key=lambda place: place[::-1])):
+        printed = [
+            (number, address)
+            for r, c in order
+            if (address := f"r{r + 1}c{c + 1}")
+            for number in _numbers(source["printed_rows"][r][c], quoted if address in changed else [])
+        ]
+        kept = [number for r, c in order for number in _numbers(corrected[r][c], [])]
+        remaining = iter(kept)
+        if all(number in remaining for number, _ in printed):
+            return None
+        blocks = SequenceMatcher(None, [number for number, _ in printed], kept, autojunk=False).get_matching_blocks()
+        matched = {position for start, _, size in blocks for position in range(start, start + size)}
+        strays.append([address for position, (_, address) in enumerate(printed) if position not in matched])
+    return min(strays, key=len)[0]
+
+
+def _numbers(cell: str, leaving_out: list[str]) -> list[Fraction]:
+    printed = _folded(cell, tuple(match.span() for match in _DELETED.finditer(cell)), False)
+    quoted = [found for words in leaving_out for found in printed.find("{}", words)]
+    return [
+        number.values[0]
+        for number in printed.numbers(kanji=False, join_fractions=False)
+        if not any(found.start <= number.start < found.end for found in quoted)
+    ]
 
 
 def figure_readings(figure: Json, text: str, struck: Stretches | None = None) -> list[list[Place]]:
