@@ -78,7 +78,7 @@ def _attested(work: str, kind: str, rules: list[Rule]) -> Iterator[Rule]:
     for entry in binding:
         is_for_a_person = entry.provision_class == "attested" or entry.not_computed
         if is_for_a_person and entry.id not in covered and kind in (entry.kinds or (kind,)):
-            yield Rule(entry.id, None, advisory=catalogue.work(work).standing == "research")
+            yield Rule(entry.id, None, advisory=entry.advisory or catalogue.work(work).standing == "research")
 
 
 @cache

@@ -94,6 +94,8 @@ class Entry(_Strict):
     # The subject kinds that an attested provision concerns; none means every kind of its work.
     kinds: tuple[str, ...] = ()
     attestable: bool = True
+    # An attested provision that only recommends (望ましい).
+    advisory: bool = False
     # Why a computed provision has no check, or only part of one.
     not_computed: Text | None = None
     errata: tuple[Erratum, ...] = ()
