@@ -83,16 +83,19 @@ class BeamSection(Part):
             "To the stirrups. It gives the spacing of a single layer.",
         ),
     )
-    bar_angle: Value = quantity(
-        "引張鉄筋の傾き",
-        "Skew of the tension bars",
+    skew_bars: Bars = bars(
+        "斜めの引張鉄筋",
+        "Skew tension bars",
+        None,
+        help=("引張鉄筋のほかに、断面を斜めに横切るもの。", "Further tension bars that cross the section askew."),
+    )
+    skew_angle: Value = quantity(
+        "斜めの引張鉄筋の角度",
+        "Angle of the skew bars",
         "θ",
         "deg",
-        (0, 80),
-        help=(
-            "断面の法線となす角。断面に直交しない場合だけ。",
-            "To the section's normal; only for bars that cross it askew.",
-        ),
+        (0, 90),
+        help=("断面の法線から。", "From the section's normal."),
     )
 
     slab_thickness: Value = quantity(
@@ -114,7 +117,10 @@ class BeamSection(Part):
         "B",
         "mm",
         (100, 20_000),
-        help=("別に求めてある場合。8 条の値を上限とします。", "Where it is already known. Article 8's value caps it."),
+        help=(
+            "別に求めてある場合。省くと 8 条の式で求めます。",
+            "Where it is already known. Otherwise Article 8 gives it.",
+        ),
     )
     slab_spans: Items[Value] = items(
         "隣の梁までの内法距離",
@@ -171,3 +177,13 @@ class BeamSection(Part):
             yield Problem(("clear_span",), Text("スパンより大きくはなりません。", "cannot exceed the span"))
         if len(self.slab_spans.given) > 2:
             yield Problem(("slab_spans",), Text("梁の側面は二つです。", "a beam has only two sides"))
+        if self.side_cover.is_given and self.clear_spacing.is_given:
+            yield Problem(
+                ("side_cover",),
+                Text("clear_spacing とどちらか一方にしてください。", "give this or clear_spacing, not both"),
+            )
+        if self.slab_spans.is_given and self.flange_width.is_given:
+            yield Problem(
+                ("flange_width",),
+                Text("slab_spans とどちらか一方にしてください。", "give this or slab_spans, not both"),
+            )

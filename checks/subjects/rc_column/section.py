@@ -113,9 +113,8 @@ class ColumnSection(Part):
                 ("total_bars",),
                 Text("両面の主筋の合計より少なくなっています。", "is less than the bars on the two faces"),
             )
-        if (
-            (ends.spacing > hoops.spacing) | (ends.total_area < hoops.total_area) | (ends.smallest < hoops.smallest)
-        ).holds:
+        is_thinner = (ends.total_area < hoops.total_area) | (ends.smallest < hoops.smallest)
+        if ends.groups and (is_thinner | (ends.spacing > hoops.spacing)).holds:
             cause = Text(
                 "hoops より少なくなっています。少ないほうを hoops に書いてください。",
                 "are lighter than hoops: give the lighter set as hoops",
