@@ -42,6 +42,10 @@ def test_variants_find_the_same(library, spellings):
     assert others == [first] * len(others)
 
 
+def test_the_law_in_force_comes_before_an_old_rule_on_the_same_thing(library):
+    assert found(library, "塀の高さ")[0].startswith("bsl-order/")
+
+
 def test_new_kanji_find_old_and_the_snippet_is_as_printed(library):
     assert any("鐵筋" in hit["snippet"] for hit in library.search("鉄筋", 100, "ussr-1939"))
 

@@ -7,6 +7,7 @@ from math import log
 from typing import NamedTuple
 
 from ...ontology.folding import fold, runs, tokens
+from ...ontology.ids import work_of
 from .passages import Json
 from .storage import storable
 from .view import View
@@ -16,6 +17,8 @@ _MOST_TERMS = 12
 # The index lists rules before commentary, so a cap keeps the best and makes a large library no slower.
 _CANDIDATES = 200
 _SNIPPET = 140
+# Of two like hits, the law in force comes first.
+_BY_STANDING = {"law": 1.2, "historical": 0.85, "research": 0.85}
 _NOUN = "[一-鿿ァ-ヶー0-9A-Za-z]"
 _PARTICLE = re.compile(
     rf"(?<={_NOUN})(?:の|を|は|が|に|と|で|における|について|とは)(?={_NOUN}|$)|(?<=[さりい])の(?={_NOUN})"
@@ -36,7 +39,7 @@ class _Query(NamedTuple):
 def search(view: View, typed: str, limit: int, work_id: str | None) -> list[Json]:
     typed = unicodedata.normalize("NFKC", storable(typed[:_LONGEST_QUERY]))
     hits = dict.fromkeys(view.meanings(typed), 100.0) if typed.strip() else {}
-    hits = {node_id: score for node_id, score in hits.items() if work_id in (None, node_id.partition("/")[0])}
+    hits = {node_id: score for node_id, score in hits.items() if work_id in (None, work_of(node_id))}
     query = _Query("", [])
     for query in _queries(typed):
         found = _scores(view, query, work_id, max(_CANDIDATES, limit))
@@ -87,7 +90,10 @@ def _scores(view: View, query: _Query, work_id: str | None, most: int) -> dict[s
     for node_id, score in list(scores.items()):
         if (rule := node_id.replace("/commentary/", "/", 1)) != node_id and rule in scores and _RULE.search(rule):
             scores[rule] = max(scores[rule], score * 1.25)
-    return scores
+    standings = {work_id: work["standing"] for work_id, work in view.catalogue.works.items()}
+    return {
+        node_id: score * _BY_STANDING.get(standings.get(work_of(node_id), ""), 1) for node_id, score in scores.items()
+    }
 
 
 def _score(node: sqlite3.Row, query: _Query) -> float:

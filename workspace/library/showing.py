@@ -215,7 +215,9 @@ def neighbourhood(view: View, typed: str, limit: int) -> Json:
     edges = [edge for edge in dict.fromkeys(edges) if edge[0] != edge[1]]
     ids = _unique([centre, *(end for edge in edges for end in edge[:2])])
     kept = ids[:limit]
-    provisions = {reader["check"]: reader["provision"] for reader in shown["read_by"]} | dict.fromkeys(checks, centre)
+    provisions = {reader["check"]: reader["provision"] for reader in shown["read_by"]} | dict.fromkeys(
+        checks, str(centre)
+    )
     nodes = [
         _check_node(view, other, provisions) if other.startswith("check:") else view.brief(other) for other in kept
     ]

@@ -71,7 +71,7 @@ class _Writer:
             if node_id in self.stated:
                 continue
             entry = self.view.catalogue.entry(node_id)
-            self.name(node_id, _CLASSES.get(row["kind"], row["kind"].capitalize()))
+            self.name(node_id, _CLASSES.get(row["kind"]) or row["kind"].capitalize())
             title = entry.get("title") or {"ja": row["title"]}
             if row["parent"]:
                 self.say(_node(row["parent"]), {"hasPart": subject})

@@ -43,7 +43,8 @@ def coverage(
 
 
 def _cover(row: Json) -> str:
-    return "unchecked" if row["class"] in ("computed", None) and not row["checks"] else row["class"]
+    cover = row["class"] or "computed"
+    return "unchecked" if cover == "computed" and not row["checks"] else cover
 
 
 def _detail(row: Json, words: Language) -> str:
