@@ -60,7 +60,7 @@ def explain(provision: str, outcome: Outcome, gates: Sequence[tuple[str, Cond]])
     trace = Trace()
     for part in outcome.show:
         trace.add_value(part) if isinstance(part, Value) else trace.add_condition(part)
-    compared = _compared(outcome, trace)
+    _add_decision(trace, outcome)
     # Only an exemption that lifts the rule, or may, is part of the working; the others are just listed.
     aside = trace if outcome.condition is None and outcome.result is None else Trace()
     if outcome.when is not None:
@@ -69,7 +69,6 @@ def explain(provision: str, outcome: Outcome, gates: Sequence[tuple[str, Cond]])
         aside.add_condition(answer, source)
     readings = dict.fromkeys((*outcome.readings, *trace.readings))
     return {
-        **compared,
         "steps": trace.steps,
         "conditions": trace.conditions + (aside.conditions if aside is not trace else []),
         "readings": [
@@ -80,26 +79,30 @@ def explain(provision: str, outcome: Outcome, gates: Sequence[tuple[str, Cond]])
     }
 
 
-def _compared(outcome: Outcome, trace: Trace) -> Json:
+def compared(outcome: Outcome) -> Json:
     sides: Json = {"actual": None, "relation": None, "limit": None, "ratio": None}
     if (result := outcome.result) is not None:
-        _add_side(trace, result, "result")
         return {**sides, "actual": _amount(result, result.nominal if result.is_given else None)}
-    if outcome.condition is None:
+    if outcome.condition is None or not (comparison := deciding(outcome.condition)):
         return sides
-    if comparison := deciding(outcome.condition):
-        _add_side(trace, comparison.actual, "actual")
-        _add_side(trace, comparison.limit, "limit")
-        actual, limit = comparison.numbers
-        sides = {
-            "actual": _amount(comparison.actual, actual),
-            "relation": comparison.relation,
-            "limit": _amount(comparison.limit, limit),
-            "ratio": comparison.ratio if outcome.verdict in ("pass", "fail") else None,
-        }
-    if outcome.condition.op not in RELATIONS:
-        trace.add_condition(outcome.condition)
-    return sides
+    actual, limit = comparison.numbers
+    return {
+        "actual": _amount(comparison.actual, actual),
+        "relation": comparison.relation,
+        "limit": _amount(comparison.limit, limit),
+        "ratio": comparison.ratio if outcome.verdict in ("pass", "fail") else None,
+    }
+
+
+def _add_decision(trace: Trace, outcome: Outcome) -> None:
+    if outcome.result is not None:
+        _add_side(trace, outcome.result, "result")
+    elif outcome.condition is not None:
+        if comparison := deciding(outcome.condition):
+            _add_side(trace, comparison.actual, "actual")
+            _add_side(trace, comparison.limit, "limit")
+        if outcome.condition.op not in RELATIONS:
+            trace.add_condition(outcome.condition)
 
 
 def _add_side(trace: Trace, value: Value, symbol: str) -> None:

@@ -1,15 +1,17 @@
 """Findings, and the verdicts of a work, a subject and a run. Traces are written out only by `to_json`."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import Any, Literal
 
 from ..ontology import catalogue
 from ..ontology.text import Text
 from . import registry
-from .explanation import explain
+from .explanation import compared, explain
 from .outcomes import LIFTED, UNDECIDED, Outcome, Verdict
 from .project import Attestation, Case
 from .registry import Bound
+from .summary import summarise
 from .tracing.conditions import Cond, Undecided
 from .tracing.render import Json
 
@@ -48,10 +50,12 @@ class Finding:
 
     def to_json(self) -> Json:
         if self._json is None:
-            self._json = self._written()
+            gates = [(gate.item.id, answer) for gate, answer in self.gates]
+            self._json = {**self.brief_json(), **explain(self.provision, self.outcome, gates)}
         return self._json
 
-    def _written(self) -> Json:
+    def brief_json(self) -> Json:
+        """Without the working, which costs most."""
         outcome, check = self.outcome, self.check
         about = outcome.about or (None if outcome is LIFTED else check.rule.about)
         entry = check.item.entry
@@ -72,7 +76,7 @@ class Finding:
             "commentary": [self.provision]
             if "/commentary" in self.provision
             else list(catalogue.commentary_on(self.provision)),
-            **explain(self.provision, outcome, [(gate.item.id, answer) for gate, answer in self.gates]),
+            **compared(outcome),
         }
 
 
@@ -162,7 +166,11 @@ class Run:
         # A subject to which nothing applied must not hide among those that pass.
         self.verdict = overall(verdicts | {"incomplete"} if {"pass", "not-applicable"} <= verdicts else verdicts)
 
-    @property
+    @cached_property
+    def summary(self) -> Json:
+        return summarise(self)
+
+    @cached_property
     def standing(self) -> dict[str, str]:
         used = dict.fromkeys(work for subject in self.subjects for work in subject.works)
         return {work: catalogue.work(work).standing for work in used}
@@ -178,6 +186,7 @@ class Run:
             "cautions": {work: info.caution.to_json() for work, info in works.items() if info.caution},
             "warnings": [warning.to_json() for warning in self.warnings],
             "catalogue": catalogue.version(),
+            "summary": self.summary,
         }
 
     def to_json(self) -> Json:

@@ -27,6 +27,11 @@ STANDINGS = {
     "historical": Text("歴史的資料（効力なし）", "historical, not in force"),
     "research": Text("研究論文（規準ではない）", "research, not a standard"),
 }
+DISCLAIMER = Text(
+    "この結果は技術者の判断に代わるものではありません。要約・正誤・解釈は言語モデルが作成したものです。原文で確かめてください。",
+    "These results do not replace an engineer's judgement. Summaries, errata and readings are model-written: "
+    "hold them against the source.",
+)
 RELATIONS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
 _BROKEN = {"<=": ">", ">=": "<", "<": "≥", ">": "≤"}
 _PLACES = {
@@ -55,7 +60,7 @@ def worst_first(findings: Iterable[Json]) -> list[Json]:
 
 
 def amount(quantity: Json | None, significant: int = 4) -> str:
-    if not quantity:
+    if not quantity or quantity["value"] is None:
         return "?"
     number = digits(quantity["value"], max(significant, len(str(int(abs(quantity["value"]))))))
     return f"{'≈' * bool(quantity.get('approximate'))}{number} {quantity['unit']}".strip()
@@ -92,6 +97,23 @@ def citation(finding: Json, language: Language) -> str:
         return own
     via = label(finding["via"]).of(language)
     return Text(f"{own}（{via}による準用）", f"{own} (via {via})").of(language)
+
+
+def titled(node_id: str, language: Language) -> str:
+    """A citation with its provision's title."""
+    entry = catalogue.find(node_id)
+    return f"{label(node_id).of(language)}  {entry.title.of(language) if entry and entry.title else ''}".strip()
+
+
+def answer(holds: bool | None, language: Language) -> str:
+    return {True: Text("はい", "yes"), False: Text("いいえ", "no"), None: Text("不明", "unknown")}[holds].of(language)
+
+
+def why_lifted(finding: Json, language: Language) -> str:
+    """A finding that does not apply, with the conditions that say so."""
+    causes = [f"{c['statement'][language]} → {answer(c['holds'], language)}" for c in finding["conditions"]]
+    why = finding["note"][language] if finding["note"] else "; ".join(causes)
+    return f"{citation(finding, language)} {finding['about'][language]}{why and ': '}{why}"
 
 
 def standing(run: Json, work: str, language: Language) -> str:

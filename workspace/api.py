@@ -63,15 +63,37 @@ class Workspace:
         columns: Mapping[str, str] | None = None,
     ) -> "Run":
         """Runs a file, what `read` gave, or a mapping in the shape of a project file. Bad input raises `KonkyoError`."""
-        from ..checks.project import Project, read_project, read_works
+        from ..checks.project import read_works
         from ..checks.runner import run_project
 
         chosen = read_works(works)
+        return run_project(self._project(project, kind, columns), chosen)
+
+    def compare_topic(self, topic: str) -> dict[str, Any]:
+        """What each work requires on a topic, oldest first and in the same units."""
+        from .comparing import compare_topic
+
+        return compare_topic(topic)
+
+    def compare_works(
+        self, project: "str | os.PathLike[str] | Mapping[str, Any] | Project", kind: str | None = None
+    ) -> dict[str, Any]:
+        """Each subject's verdict under every work that has rules for it, and the topics on which they differ."""
+        from .comparing import compare_subjects
+
+        return compare_subjects(self._project(project, kind))
+
+    def _project(
+        self,
+        project: "str | os.PathLike[str] | Mapping[str, Any] | Project",
+        kind: str | None,
+        columns: Mapping[str, str] | None = None,
+    ) -> "Project":
+        from ..checks.project import Project, read_project
+
         if isinstance(project, Mapping):
-            project = read_project(project, kind)
-        elif not isinstance(project, Project):
-            project = self.read(project, None, kind, columns)
-        return run_project(project, chosen)
+            return read_project(project, kind)
+        return project if isinstance(project, Project) else self.read(project, None, kind, columns)
 
     def template(self, kind: str, file_format: str = "xlsx", language: "Language" = "ja") -> bytes:
         """A blank table for a kind that fits in one row, as `xlsx` or `csv`."""

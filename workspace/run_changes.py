@@ -59,7 +59,8 @@ def _leaves(typed: Any, path: str = "") -> Iterator[tuple[str, Any]]:
 def _inputs(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[Json]:
     before, after = dict(_leaves(old)), dict(_leaves(new))
     for field in after | before:
-        if before.get(field) != after.get(field):
+        # A table's row repeats the fields that were read from it.
+        if before.get(field) != after.get(field) and not field.startswith("source_row."):
             yield {"field": field, "before": before.get(field), "after": after.get(field)}
 
 

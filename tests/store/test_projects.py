@@ -46,7 +46,7 @@ def test_each_save_adds_a_run_and_leaves_the_earlier_ones(workspace):
     assert [(run["number"], run["verdict"]) for run in project.runs] == [(1, "fail"), (2, "incomplete")]
     assert project.subjects[0]["height"] == "1.8 m"
     assert workspace.projects.run("P", 1).subjects[0].input["height"] == "2.3 m"
-    assert project.read().cases[0].subject.height.nominal == 1.8
+    assert workspace.check(project.as_file()).verdict == "incomplete"
     for absent in (0, 3):
         with pytest.raises(KonkyoError, match="no such run"):
             workspace.projects.run("P", absent)
@@ -115,6 +115,14 @@ def test_the_command_line_saves_lists_shows_and_compares(file):
     assert "height: 2.3 m → 220 cm" in konkyo("project", "diff", "P").out
     assert konkyo("project", "delete", "P", "--yes").status == 0
     assert konkyo("project", "show", "P").status == 2
+
+
+def test_an_exported_survey_comes_back_with_its_bad_row_still_incomplete(tmp_path):
+    (tmp_path / "s.csv").write_text("name,construction,height,備考\nA,reinforced-block,tall,no\n", "utf-8")
+    first = konkyo("check", tmp_path / "s.csv", "--kind", "fence", "--save", "P", "--json").json
+    assert first["subjects"][0]["unread"]
+    assert konkyo("project", "export", "P", tmp_path / "p.yaml").status == 0
+    assert konkyo("check", tmp_path / "p.yaml", "--json").json["subjects"] == first["subjects"]
 
 
 def test_bad_input_saves_nothing(file):

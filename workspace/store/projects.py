@@ -11,13 +11,11 @@ from uuid import uuid4
 from sqlalchemy import Connection, Row, delete, func, insert, literal, or_, select, update
 
 from ...ontology.errors import KonkyoError
-from ...ontology.text import Text
 from .database import Database
 from .saved_runs import Json, SavedRun, pack, unpack
 from .tables import projects, run_sources, runs, subjects
 
 if TYPE_CHECKING:
-    from ...checks.project import Project
     from ...checks.results import Run
 
 NEW = ""  # the revision of a project that does not exist yet
@@ -30,21 +28,12 @@ class SavedProject(NamedTuple):
     updated: str
     works: Sequence[str]
     subjects: Sequence[Json]  # as they were typed
-    unread: Sequence[Sequence[Text]]  # for each subject, the cells of its row that could not be read
     runs: Sequence[Json]  # oldest first: number, created, verdict, subjects, catalogue
 
     def as_file(self) -> Json:
-        """In the shape of a project file."""
+        """In the shape of a project file, which `Workspace.check` runs."""
         works = {"works": list(self.works)} if self.works else {}
         return {"format": 1, "name": self.name, **works, "subjects": list(self.subjects)}
-
-    def read(self) -> "Project":
-        """Ready to be run again."""
-        from ...checks.project import read_project
-
-        project = read_project(self.as_file(), origin=self.name)
-        pairs = zip(project.cases, self.unread, strict=True)
-        return project._replace(cases=[case._replace(unread=tuple(unread)) for case, unread in pairs])
 
 
 class Projects:
@@ -89,7 +78,6 @@ class Projects:
                 project.updated,
                 project.works,
                 [row.input for row in rows],
-                [[Text(*cause) for cause in row.unread] for row in rows],
                 [row._asdict() for row in connection.execute(history)],
             )
 
@@ -111,7 +99,7 @@ class Projects:
         Given the `revision` that was opened (or `NEW`), it refuses to overwrite what has been saved since.
         """
         name, packed = _valid(name), pack(run)
-        rows = [{"position": n, "input": s.input, "unread": s.unread} for n, s in enumerate(run.subjects)]
+        rows = [{"position": n, "input": dict(s.input)} for n, s in enumerate(run.subjects)]
         with self._database.writing() as connection:
             found = _find(connection, name)
             if found and revision == NEW:
@@ -149,7 +137,7 @@ class Projects:
         with self._holding(name).writing() as connection:
             project = _existing(connection, name)
             copy_id = _add(connection, _valid(new_name), project.works)
-            rows = select(literal(copy_id), *subjects.c["position", "input", "unread"])
+            rows = select(literal(copy_id), *subjects.c["position", "input"])
             connection.execute(
                 insert(subjects).from_select(subjects.c.keys(), rows.where(subjects.c.project_id == project.id))
             )

@@ -50,6 +50,8 @@ class SavedFinding:
     def to_json(self) -> Json:
         return self._traces[self._number]
 
+    brief_json = to_json
+
 
 class SavedSubject:
     def __init__(self, heading: Json, findings: list[SavedFinding], drawings: list[Json]) -> None:
@@ -83,6 +85,7 @@ class SavedRun:
         self.name: str = self._heading["name"]
         self.verdict: str = row.verdict
         self.standing: dict[str, str] = self._heading["standing"]
+        self.summary: Json = self._heading["summary"]
         self.warnings: Sequence[Text] = [Text(**warning) for warning in self._heading["warnings"]]
         self.subjects = subjects
 

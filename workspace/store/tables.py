@@ -37,7 +37,6 @@ subjects = Table(
     _owner("projects"),
     Column("position", Integer, primary_key=True),
     Column("input", JSON, nullable=False),
-    Column("unread", JSON, nullable=False),
 )
 runs = Table(
     "runs",

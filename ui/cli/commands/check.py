@@ -1,11 +1,14 @@
+import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from ....workspace import Workspace
+from ....workspace import KonkyoError, Workspace
+from ...reports import format_of, write_report
+from ...reports.as_json import pieces
 from ..columns import corrections, print_columns
-from ..common import FAILED, UNDECIDED, AsJson, Home, InLanguage, language, new_app, print_json, say, warn
+from ..common import FAILED, UNDECIDED, AsJson, Home, InLanguage, language, new_app, say, warn
 from ..run_text import run_lines
 
 app = new_app()
@@ -25,6 +28,7 @@ def check(
     show_columns: Annotated[
         bool, typer.Option("--show-columns", help="Show how each column is read, and check nothing.")
     ] = False,
+    output: Annotated[Path | None, typer.Option(help="Write a report: .html, .xlsx, .csv, .json or .ttl.")] = None,
     save: Annotated[
         str | None, typer.Option(metavar="PROJECT", help="Keep the subjects and this run under that name.")
     ] = None,
@@ -34,18 +38,26 @@ def check(
     lang: InLanguage = None,
 ) -> None:
     """Run the checks. Exit status: 0 pass, 1 fail, 2 bad input, 3 undecided."""
+    if output:
+        format_of(output)
+        if output.exists() and output.samefile(file):
+            raise KonkyoError(
+                f"{output}: 入力ファイルには上書きできません。", f"{output}: the report would overwrite its input."
+            )
     workspace = Workspace(home)
     project = workspace.read(file, None, kind, corrections(column or ()))
     if show_columns:
         print_columns(project.columns, language(lang), as_json)
         return
     run = workspace.check(project, work or ())
+    if output:
+        write_report(run, output, language(lang))
     if save is not None:
         workspace.projects.save(save, run)
     for warning in run.warnings:
         warn(warning.of(language(lang)))
     if as_json:
-        print_json(run.to_json())
+        sys.stdout.writelines(piece.decode() for piece in pieces(run))
     else:
-        say("\n".join(run_lines(run.to_json(), language(lang), steps)))
+        say("\n".join(run_lines(run, language(lang), steps, is_listed=not output)))
     raise typer.Exit({"pass": 0, "fail": FAILED}.get(run.verdict, UNDECIDED))

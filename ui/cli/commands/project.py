@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -7,6 +8,7 @@ from ....ontology.text import Language, Text
 from ....workspace import KonkyoError, Workspace
 from ....workspace.run_changes import Json, run_changes
 from ... import wording
+from ...reports import write_report
 from ..common import AsJson, Home, InLanguage, language, new_app, print_json, say
 from ..run_text import run_lines
 
@@ -52,7 +54,7 @@ def show(
         mark = ">" if shown and past["number"] == shown.number else " "
         say(f"{mark} {past['number']}  {wording.moment(past['created'])}  {wording.verdict(past, words)}")
     if shown:
-        say("\n".join(("", *run_lines(shown.to_json(), words, steps))))
+        say("\n".join(("", *run_lines(shown, words, steps))))
 
 
 @app.command()
@@ -88,6 +90,28 @@ def _change_lines(change: Json, words: Language) -> Iterator[str]:
         finding = pair["after"] or pair["before"]
         about = " | ".join(filter(None, (finding["about"][words], wording.place(finding["where"], words))))
         yield f"  {finding['provision']} {about}: {state(pair['before'])} → {state(pair['after'])}"
+
+
+@app.command()
+def export(
+    name: Name,
+    file: Annotated[
+        Path, typer.Argument(help="A .yaml file for its subjects, or a report of a run as `check` writes.")
+    ],
+    run: Annotated[int | None, typer.Option(help="The run to report. Default: the last.")] = None,
+    home: Home = None,
+    as_json: AsJson = False,
+    lang: InLanguage = None,
+) -> None:
+    """Write out a project file, which `check --save` takes in again, or the report of a saved run."""
+    projects = Workspace(home).projects
+    if file.suffix.lower() in (".yaml", ".yml"):
+        from ....workspace.importers.project_files import write_project
+
+        file.write_text(write_project(projects.get(name).as_file()), "utf-8")
+    else:
+        write_report(projects.run(name, run), file, language(lang))
+    _done(name, Text(f"{file} に書き出しました", f"written to {file}"), as_json, lang)
 
 
 @app.command()

@@ -26,7 +26,6 @@ def upgrade() -> None:
         _owner("projects"),
         sa.Column("position", sa.Integer, primary_key=True),
         sa.Column("input", sa.JSON, nullable=False),
-        sa.Column("unread", sa.JSON, nullable=False),
     )
     op.create_table(
         "runs",

@@ -1,0 +1,115 @@
+"""A run as rows: one for each subject, with the user's own columns, the verdict and its reasons."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from ...ontology.text import Language, Text
+from .. import wording
+from ..field_names import field_label
+
+if TYPE_CHECKING:
+    from ...workspace.store import AnyFinding, AnyRun, AnySubject
+
+_VERDICT = "verdict"
+
+
+class Reasons:
+    """Says why subjects have their verdicts. A survey's rows share findings, so each is worded once."""
+
+    def __init__(self, language: Language) -> None:
+        self._language: Language = language
+        self._line = cache(self._worded)
+        self._fields = cache(self._named)
+
+    def _worded(self, finding: "AnyFinding") -> str:
+        brief, language = finding.brief_json(), self._language
+        where = wording.place(brief["where"], language)
+        parts = (wording.citation(brief, language), brief["about"][language], where and f"({where})")
+        measured = wording.comparison(brief) if finding.verdict == "fail" else ""
+        stated = Text("（申告）", " (attested)").of(language) if brief["attested"] else ""
+        return " ".join(filter(None, parts)) + (measured and f": {measured}") + stated
+
+    def _named(self, kind: str, fields: tuple[str, ...]) -> str:
+        labels = dict.fromkeys(field_label(kind, field, self._language) for field in fields)
+        return Text("、", "; ").of(self._language).join(labels)
+
+    def parts(self, subject: "AnySubject") -> tuple[str, str, str, str]:
+        """What fails, what is missing, what a person must judge, and what could not be read."""
+        failed, missing, judged = [], [], []
+        for finding in subject.findings:
+            if finding.advisory:
+                continue
+            if finding.verdict == "needs-input":
+                missing += finding.missing
+            elif finding.verdict == "fail":
+                failed.append(self._line(finding))
+            elif finding.verdict == "needs-judgement":
+                judged.append(self._line(finding))
+        unread = "; ".join(cause.of(self._language) for cause in subject.unread)
+        return "; ".join(failed), self._fields(subject.kind, tuple(missing)), "; ".join(dict.fromkeys(judged)), unread
+
+    def open_points(self, subject: "AnySubject") -> str:
+        parts = zip(REASON_HEADINGS[1:], self.parts(subject)[1:], strict=True)
+        return " / ".join(f"{heading.of(self._language)}: {part}" for heading, part in parts if part)
+
+    def in_short(self, subject: "AnySubject") -> str:
+        return self.parts(subject)[0] or self.open_points(subject)
+
+
+REASON_HEADINGS = (
+    Text("不適合の理由", "Fails on"),
+    Text("不足している入力", "Missing"),
+    Text("判断が必要な規定", "To be judged"),
+    Text("読めなかったセル", "Could not be read"),
+)
+
+
+def _flattened(typed: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    for key, value in typed.items():
+        if isinstance(value, Mapping):
+            yield from _flattened(value, "" if key == "extra" else f"{prefix}{key}.")
+        elif isinstance(value, list) and any(isinstance(member, Mapping) for member in value):
+            yield from _flattened({f"{key}[{index}]": member for index, member in enumerate(value)}, prefix)
+        else:
+            yield f"{prefix}{key}", ", ".join(map(str, value)) if isinstance(value, list) else value
+
+
+def own_cells(subject: "AnySubject") -> Mapping[str, Any]:
+    """The row as it was in the user's sheet, or else the fields as they were typed."""
+    if row := subject.input.get("source_row"):
+        return row["cells"]
+    return dict(_flattened({"name": subject.name, **subject.input}))
+
+
+def subject_rows(run: "AnyRun", language: Language) -> Iterator[list[Any]]:
+    """The headings, then the subjects in their order."""
+    heading, reasons = run.heading_json(), Reasons(language)
+    own: dict[str, Any] = {}
+    for subject in run.subjects:
+        own.update(own_cells(subject))
+    works = list(run.standing)
+    cautions = {work: caution[language] for work, caution in heading["cautions"].items()}
+    words = {verdict: text.ja for verdict, text in wording.VERDICTS.items()} if language == "ja" else {}
+    notes = cache(
+        lambda used, omitted: " ".join(
+            [*filter(None, map(cautions.get, used)), wording.also_applies({"also_applies": omitted}, language)]
+        ).strip()
+    )
+    added = [
+        *(["判定"] if words else []),
+        _VERDICT,
+        *(text.of(language) for text in REASON_HEADINGS),
+        *(wording.standing(heading, work, language) for work in works),
+        Text("注意", "Caution").of(language),
+    ]
+    yield [*own, *(f"{name} (Konkyo)" if name in own else name for name in added)]
+    for subject in run.subjects:
+        yield [
+            *map(own_cells(subject).get, own),
+            *([words[subject.verdict]] if words else []),
+            subject.verdict,
+            *reasons.parts(subject),
+            *(words.get(verdict, verdict) for verdict in (subject.works.get(work, "") for work in works)),
+            notes(tuple(subject.works), tuple(subject.also_applies)),
+        ]
