@@ -67,3 +67,23 @@ cases:
   - {name: an attestation lifts no failure, with: {height: 2.3, attested: {bsl-order/art62-8/i1: true}}, expect: {at: art62-8/i1, is: fail}}
   - {name: a denial fails what is undecided, with: {bars_hooked: null, attested: {bsl-order/art62-8/i6: false}}, expect: {at: art62-8/i6, is: fail}}
   - {name: a denial fails a computed pass, with: {attested: {bsl-order/art62-8/i6: false}}, expect: {at: art62-8/i6, is: fail}}
+  # 40 × 12.7 mm = 50.8 cm.
+  - {name: thicker end bars need their own anchorage, with: {end_bar: D13}, expect: {at: art62-8/i6, is: needs-input, missing: [end_anchorage_length]}}
+  - {name: end bars anchored, with: {end_bar: D13, end_anchorage_length: 50.8}, expect: {is: pass}}
+  - {name: end bars too short, with: {end_bar: D13, end_anchorage_length: 50.7}, expect: {at: art62-8/i6, about: ends and corners, is: fail, limit: 50.8}}
+  - {name: every bar long enough for the ends, with: {end_bar: D13, anchorage_length: 50.8}, expect: {is: pass}}
+  - {name: no calculation leaves a failure, with: {height: 2.5}, expect: [{is: fail}, {at: art62-8, is: not-applicable}]}
+  - {name: no attestation stands in for the calculation, with: {height: 2.5, attested: {bsl-order/art62-8: true, notice-1355: true}}, expect: {is: fail}}
+  - {name: an inspection not recorded is advice, expect: {at: bsl-order, is: needs-input, advisory: true, missing: [leaning, cracked, wobbly, foundation_visible]}}
+  - {name: a sound inspection, with: {leaning: false, cracked: なし, wobbly: 無, foundation_visible: ○}, expect: [{is: pass}, {at: bsl-order, is: pass, advisory: true}]}
+  - {name: leaning, with: {leaning: true}, expect: [{is: incomplete}, {at: bsl-order, about: lean, is: needs-judgement, advisory: false}]}
+  - {name: cracked, with: {cracked: あり}, expect: [{is: incomplete}, {at: bsl-order, about: cracks, is: needs-judgement}]}
+  - {name: wobbly, with: {wobbly: 有}, expect: [{is: incomplete}, {at: bsl-order, about: wobble, is: needs-judgement}]}
+  - {name: no foundation to be seen, with: {foundation_visible: false}, expect: [{is: incomplete}, {at: bsl-order, about: foundation, is: needs-judgement}]}
+  - {name: a cross may mean not good, with: {leaning: ×}, expect: {is: incomplete}}
+  - {name: no attestation clears a lean, with: {leaning: true, attested: {bsl-order: true, bsl-order/art62-8: true}}, expect: {is: incomplete}}
+  - {name: spliced vertical bars, with: {vertical_spliced: true}, expect: [{is: incomplete}, {at: bsl-order, about: spliced, is: needs-judgement}]}
+  - {name: too high for either construction, with: {construction: ブロック塀, height: 2.3}, expect: [{is: fail}, {at: bsl-order, about: both, is: fail}]}
+  - {name: unbuttressed and too high for masonry, with: {construction: null, height: 1.6, buttressed: false}, expect: {is: fail}}
+  - {name: low enough to need no buttress as block, with: {construction: null, height: 1.2, buttressed: false}, expect: {is: incomplete}}
+  - {name: sound as masonry though not as block, with: {construction: null, height: 1, vertical_bar: なし}, expect: {is: incomplete}}

@@ -1,0 +1,1 @@
+"""The 1964 design guide for concrete block fences."""

@@ -1,0 +1,1 @@
+"""The guide, section by section."""

@@ -1,0 +1,1 @@
+"""The 1964 design standard for masonry."""

@@ -1,0 +1,72 @@
+"""What the data-driven cases cannot say about fences and masonry buildings."""
+
+from xml.etree import ElementTree
+
+import pytest
+from konkyo.checks.subjects.fence import Fence
+from konkyo.ontology.errors import InputError
+from konkyo.workspace import Workspace
+from running import check
+
+BLOCK = {"kind": "fence", "construction": "reinforced-block", "height": 1.8, "thickness": 15}
+STOREY = {"wall_height": 3, "walls": [{"length": 4}]}
+
+
+def test_the_notice_is_a_default_only_once_an_input_of_its_own_is_given():
+    assert list(check(BLOCK)["works"]) == ["bsl-order"]
+    assert list(check({**BLOCK, "wind_speed": "不明", "effective_depth": 7})["works"]) == ["bsl-order"]
+    assert list(check({**BLOCK, "wind_speed": 34})["works"]) == ["bsl-order", "notice-1355"]
+
+
+def test_no_heading_could_mean_two_fields():
+    headings = [w.lower() for name, spec in Fence.specs.items() for w in {name, *spec.label, *spec.aliases}]
+    owners = {
+        w: {n for n, s in Fence.specs.items() if w in map(str.lower, (n, *s.label, *s.aliases))} for w in headings
+    }
+    assert {word: names for word, names in owners.items() if len(names) > 1} == {}
+
+
+def test_a_survey_gets_the_findings_of_its_rows_checked_one_by_one():
+    rows = [
+        {**BLOCK, "construction": construction, "height": height, "buttressed": False, **more}
+        for construction in ("reinforced-block", "masonry", "ブロック塀")
+        for height in (1.2, 1.8, 2.4)
+        for more in ({}, {"leaning": True}, {"wind_speed": 34})
+    ]
+    together = Workspace().check({"subjects": rows}).to_json()["subjects"]
+    assert [row["findings"] for row in together] == [check(row)["findings"] for row in rows]
+
+
+@pytest.mark.parametrize(
+    ("subject", "field"),
+    [
+        ({**BLOCK, "effective_depth": 7.6}, "effective_depth"),
+        ({**BLOCK, "footing_width": 60, "footing_toe": 31}, "footing_toe"),
+        ({**BLOCK, "buttress_height": 1.9}, "buttress_height"),
+        ({**BLOCK, "anchorage_length": 50, "end_anchorage_length": 40}, "anchorage_length"),
+        ({**BLOCK, "screen_blocks": False, "screen_course": 3}, "screen_blocks"),
+        ({**BLOCK, "wind_speed": 29}, "wind_speed"),
+        ({"kind": "masonry-building", "storeys": []}, "storeys"),
+        ({"kind": "masonry-building", "storeys": [{"level": 2}]}, "level"),
+        ({"kind": "masonry-building", "storeys": [{"walls": []}]}, "walls"),
+        ({"kind": "masonry-building", "height": 5, "storeys": [STOREY, STOREY]}, "height"),
+        ({"kind": "masonry-building", "height": 5, "eaves_height": 6}, "eaves_height"),
+        ({"kind": "masonry-building", "storeys": [{"walls": [{"length": 4, "opening_width": 5}]}]}, "opening_width"),
+    ],
+)
+def test_contradictory_input_is_refused(subject, field):
+    with pytest.raises(InputError) as raised:
+        check(subject)
+    assert [problem.path[-1] for problem in raised.value.problems] == [field]
+
+
+def _labels(subject):
+    (drawing,) = check(subject)["drawings"]
+    return [text.text for text in ElementTree.fromstring(drawing["svg"]).iter("{http://www.w3.org/2000/svg}text")]
+
+
+def test_the_drawing_marks_what_fails_and_what_is_unknown():
+    labels = _labels({**BLOCK, "name": "<b>", "height": 2.4})
+    assert {"× H = 2.4 m", "t = 15 cm", "Df = ?"} <= set(labels)
+    assert "H ≈ 1.5 m" in _labels({**BLOCK, "height": "約1.5m"})
+    assert check({**BLOCK, "height": None})["drawings"] == []
