@@ -1,0 +1,1 @@
+"""The wall-panel paper of Tsuboi and Tomii."""

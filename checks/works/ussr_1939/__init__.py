@@ -1,0 +1,1 @@
+"""The USSR specification of 1939."""

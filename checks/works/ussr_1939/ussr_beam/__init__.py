@@ -1,0 +1,1 @@
+"""Beams: bending, principal tension and detailing."""

@@ -1,0 +1,1 @@
+"""Single details, and the constants of a concrete."""
