@@ -202,7 +202,7 @@ Operand = Value | float
 
 
 def _at_most(a: float, b: float) -> bool:
-    return a <= b or a - b <= TOLERANCE * min(abs(a), abs(b))
+    return a <= b or a - b <= TOLERANCE * min(abs(a), abs(b)) < inf
 
 
 def _product(a_low: float, a_high: float, b_low: float, b_high: float) -> tuple[float, float]:
