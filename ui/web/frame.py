@@ -1,0 +1,29 @@
+"""What surrounds every page: the navigation and the language switch."""
+
+from pathlib import Path
+
+import streamlit as st
+
+from .. import wording
+from .routes import PAGES, page
+from .session import language, plain
+
+_LANGUAGES = {"ja": "日本語", "en": "English"}
+
+
+def show() -> None:
+    st.set_page_config(page_title="Konkyo 根拠", page_icon=Path(__file__).with_name("icon.svg"), layout="wide")
+    st.html(Path(__file__).with_name("frame.css"))
+    language()
+    current = st.navigation([page(name) for name in PAGES], position="top")
+    with st.container(key="language-switch", horizontal=True, horizontal_alignment="right"):
+        st.segmented_control(
+            "言語 / Language",
+            _LANGUAGES,
+            format_func=_LANGUAGES.__getitem__,
+            key="language",
+            required=True,
+            label_visibility="collapsed",
+        )
+    current.run()
+    st.caption(plain(wording.DISCLAIMER.of(language())))
