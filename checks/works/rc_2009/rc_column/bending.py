@@ -16,7 +16,7 @@ def forces_of(column: RcColumn, term: Term) -> ColumnForces:
 
 
 @rules.check("art8/p2/i1", advisory=True)
-def gross_section(column: RcColumn, item: Provision) -> Outcomes:
+def gross_column_section(column: RcColumn, item: Provision) -> Outcomes:
     area, second = column.width * column.depth, column.width * column.depth**3 / 12
     yield report(area.named("A", "mm2", item), about=("全断面の断面積", "Gross area"))
     yield report(second.named("I", "mm4", item), about=("全断面の断面二次モーメント", "Gross second moment"))

@@ -20,16 +20,16 @@ def column_bars(column: RcColumn, item: Provision) -> Outcomes:
 
 
 @rules.check("art5", advisory=True)
-def modulus(column: RcColumn, item: Provision) -> Outcomes:
+def column_modulus(column: RcColumn, item: Provision) -> Outcomes:
     return report(concrete_modulus(column.concrete), about=("コンクリートのヤング係数", "Young's modulus of concrete"))
 
 
 @rules.check("art6", each=each_term, advisory=True)
-def stresses(placed: Placed[RcColumn], item: Provision) -> Outcomes:
+def column_stresses(placed: Placed[RcColumn], item: Provision) -> Outcomes:
     column = placed.part
     return allowable_stresses(column.concrete, term_of(placed), column.face_bars, column.bar_grade, column.hoop_grade)
 
 
 @rules.check("art12/i3", advisory=True)
-def ratio_of_moduli(column: RcColumn, item: Provision) -> Outcomes:
+def column_modular_ratio(column: RcColumn, item: Provision) -> Outcomes:
     return report(modular_ratio(column.concrete))
