@@ -5,8 +5,10 @@ from math import ceil
 from typing import TYPE_CHECKING
 
 from ....ontology.text import Text
-from ...authoring import Drawing, Value
+from ...authoring import Bars, Drawing, Value
+from ...explanation import deciding
 from ...subjects.fence import Fence
+from ...tracing.render import core
 
 if TYPE_CHECKING:
     from ...results import Finding
@@ -25,6 +27,25 @@ def _shown(symbol: str, value: Value) -> str:
     if not value.is_given:
         return f"{symbol} = ?"
     return f"{symbol} {'≈' if value.missing else '='} {value.nominal:.4g} {value.unit.name}"
+
+
+def _bars(symbol: str, bars: Bars, spacing: Value) -> str:
+    if bars.groups == []:
+        return f"{symbol} なし / none"
+    sizes = "+".join(f"D{g.size:g}" if g.is_deformed else f"{g.size:g}φ" for g in bars.groups or ()) or "?"
+    return f"{symbol} {sizes} @{f'{spacing.nominal:.4g} cm' if spacing.is_given else '?'}"
+
+
+def _failed_fields(findings: Sequence["Finding"]) -> set[str]:
+    """Those whose own value is on the failing side of a binding rule."""
+    labels: set[Text | None] = set()
+    for finding in findings:
+        if finding.verdict == "fail" and not finding.advisory and (condition := finding.outcome.condition) is not None:
+            if condition.op == "fact":
+                labels.add(condition.args[0])
+            elif (comparison := deciding(condition)) and (actual := core(comparison.actual)).op == "input":
+                labels.add(actual.args[0].label)
+    return {name for name, spec in Fence.specs.items() if spec.label in labels}
 
 
 def _steps(spacing: float, extent: float) -> list[float]:
@@ -55,9 +76,9 @@ class _View:
     def bar(self, start: tuple[float, float], end: tuple[float, float]) -> None:
         self.line(start, end, _BAR, "5 3")
 
-    def label(self, x: float, y: float, words: str, topic: str = "", anchor: str = "middle", down: int = 4) -> None:
+    def label(self, x: float, y: float, words: str, fields: str, anchor: str = "middle", down: int = 4) -> None:
         left, top = self._at(x, y)
-        is_failed = topic in self.failed
+        is_failed = not self.failed.isdisjoint(fields.split())
         style = f'fill="{_FAIL}" font-weight="bold"' if is_failed else f'fill="{_INK}"'
         mark = "× " if is_failed else ""
         self.parts.append(f'<text x="{left}" y="{top + down:.1f}" text-anchor="{anchor}" {style}>{mark}{words}</text>')
@@ -99,16 +120,16 @@ def _section(view: _View, fence: Fence, size: _Sizes) -> None:
         view.bar((0, -size.depth * 0.8), (0, size.height))
     view.line((left, 0), (right, 0))
     view.dimension((left, 0), (left, size.height))
-    view.label(left - gap / 2, size.height / 2, _shown("H", fence.height), "fence-height", "end")
-    view.label(0, size.height, _shown("t", fence.thickness), "fence-thickness", down=-8)
+    view.label(left - gap / 2, size.height / 2, _shown("H", fence.height), "height", "end")
+    view.label(0, size.height, _shown("t", fence.thickness), "thickness", down=-8)
     if size.depth:
         view.dimension((left, 0), (left, -size.depth))
-    view.label(left - gap / 2, -size.depth / 2, _shown("Df", fence.embedment), "fence-foundation", "end")
-    view.label(0, -size.depth - gap, _shown("D", fence.footing_height), "fence-foundation", down=14)
+    view.label(left - gap / 2, -size.depth / 2, _shown("Df", fence.embedment), "embedment", "end")
+    view.label(0, -size.depth - gap, _shown("D", fence.footing_height), "footing_height", down=14)
     if size.projection:
         view.dimension((half, size.height / 3), (half + size.projection, size.height / 3))
         where = half + size.projection + gap / 2
-        view.label(where, size.height / 3, _shown("p", fence.buttress_projection), "fence-buttress", "start")
+        view.label(where, size.height / 3, _shown("p", fence.buttress_projection), "buttress_projection", "start")
 
 
 def _elevation(view: _View, fence: Fence, size: _Sizes) -> None:
@@ -128,17 +149,20 @@ def _elevation(view: _View, fence: Fence, size: _Sizes) -> None:
     view.line((-gap, 0), (size.run + gap, 0))
     is_bare = fence.buttressed.holds is False
     words = "控壁なし / No buttresses" if is_bare else _shown("l", fence.buttress_spacing)
-    view.label(size.run / 2, size.height + gap, words, "fence-buttress", down=-6)
+    view.label(size.run / 2, size.height + gap, words, "buttressed buttress_spacing", down=-6)
     if fence.construction.key != "masonry":
-        words = f"{_shown('sv', fence.vertical_spacing)}, {_shown('sh', fence.horizontal_spacing)}"
-        view.label(size.run / 2, -size.depth - gap, words, "fence-reinforcement", down=14)
+        middle, below = size.run / 2, -size.depth - gap
+        words = _bars("縦 / V", fence.vertical_bar, fence.vertical_spacing)
+        view.label(middle - gap, below, words, "vertical_bar vertical_spacing", "end", 14)
+        words = _bars("横 / H", fence.horizontal_bar, fence.horizontal_spacing)
+        view.label(middle + gap, below, words, "horizontal_bar horizontal_spacing", "start", 14)
 
 
 def section_and_elevation(fence: Fence, findings: Sequence["Finding"]) -> Iterator[Drawing]:
     size = _Sizes(fence)
     if not (size.height and size.thickness):
         return
-    failed = {t for f in findings if f.verdict == "fail" and not f.advisory for t in f.check.item.entry.topics}
+    failed = _failed_fields(findings)
     scale = min(215 / (size.height + size.depth), 490 / (size.toe + size.reach + size.run))
     ground = 45 + size.height * scale
     section_left = 125 + size.toe * scale
@@ -151,8 +175,8 @@ def section_and_elevation(fence: Fence, findings: Sequence["Finding"]) -> Iterat
         (section_left, below, "断面 / Section"),
         (elevation_left + size.run * scale / 2, below, "立面 / Elevation"),
     ]
-    if failed:
-        captions.append((_WIDTH / 2, below + 22, "× 不適合のある項目 / Belongs to a rule that fails"))
+    if any(_FAIL in part for part in parts):
+        captions.append((_WIDTH / 2, below + 22, "× 不適合 / Fails"))
     parts += (
         f'<text x="{x:.0f}" y="{y}" text-anchor="middle" fill="{_INK}">{words}</text>' for x, y, words in captions
     )

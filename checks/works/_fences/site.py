@@ -1,8 +1,8 @@
 """The site inspection, which no work's dimensions can stand in for."""
 
-from collections.abc import Iterator
+from functools import lru_cache
 
-from ...authoring import Outcome, Provision, all_of, judgement, require
+from ...authoring import Choice, Cond, Outcome, Provision, all_of, judgement, require
 from ...subjects.fence import Fence
 
 _DEFECT = (
@@ -11,17 +11,26 @@ _DEFECT = (
 )
 
 
-def inspection(fence: Fence, item: Provision) -> Iterator[Outcome]:
+def inspection(fence: Fence, item: Provision) -> list[Outcome]:
     """Only a defect is binding: a sound look is no reason to pass."""
+    return _outcomes(item, fence.leaning, fence.cracked, fence.wobbly, fence.foundation_visible)
+
+
+# A survey's rows have only a few combinations between them.
+@lru_cache(1024)
+def _outcomes(item: Provision, lean: Choice, cracks: Choice, wobble: Choice, foundation: Cond) -> list[Outcome]:
     sound = {
-        ("現地点検: 傾き", "Site inspection: lean"): fence.leaning.is_("none"),
-        ("現地点検: ひび割れ", "Site inspection: cracks"): fence.cracked.is_("none"),
-        ("現地点検: ぐらつき", "Site inspection: wobble"): fence.wobbly.is_("none"),
-        ("現地点検: 基礎", "Site inspection: foundation"): fence.foundation_visible,
+        ("現地点検: 傾き", "Site inspection: lean"): lean.is_("none"),
+        ("現地点検: ひび割れ", "Site inspection: cracks"): cracks.is_("none"),
+        ("現地点検: ぐらつき", "Site inspection: wobble"): wobble.is_("none"),
+        ("現地点検: 基礎", "Site inspection: foundation"): foundation,
     }
-    defects = [about for about, sign in sound.items() if sign.holds is False]
-    for about in defects:
-        yield judgement(about=about, note=_DEFECT, show=[sound[about]], readings=[item.reading("inspection")])
+    outcomes = [
+        judgement(about=about, note=_DEFECT, show=[sign], readings=[item.reading("inspection")])
+        for about, sign in sound.items()
+        if sign.holds is False
+    ]
     rest = all_of(sign for sign in sound.values() if sign.holds is not False)
-    if not defects or rest.holds is None:
-        yield require(rest, about=("現地点検", "Site inspection"), advisory=True)
+    if not outcomes or rest.holds is None:
+        outcomes.append(require(rest, about=("現地点検", "Site inspection"), advisory=True))
+    return outcomes

@@ -1,28 +1,37 @@
 """What holds for a fence under the Order whichever article governs it."""
 
-from collections.abc import Iterator
+from functools import cache
 
-from ....authoring import Cond, Outcome, Outcomes, Provision, Rulebook, any_of, judgement, provision, require
+from ....authoring import Cond, Outcome, Outcomes, Provision, Rulebook, judgement, require
+from ....registry import Bound, plan
 from ....subjects.fence import Fence
 from ..._fences.drawing import section_and_elevation
 from ..._fences.site import inspection
-from . import block, masonry
 
 rules = Rulebook("bsl-order", Fence)
 rules.drawing(section_and_elevation)
 
 
-def _breaches(book: Rulebook, fence: Fence) -> Iterator[Cond]:
-    """The conditions that would fail if this article were known to govern."""
-    asked = [(rule, rule.function) for rule in book.rules if rule.function and rule.role != "scope"]
-    exemptions = [(r, ask(fence, provision(r.provision))) for r, ask in asked if r.role == "exemption"]
-    for rule, check in asked:
-        if rule.role == "check" and all(a.holds is False for gate, a in exemptions if gate.covers(rule.provision)):
-            found = check(fence, provision(rule.provision))
-            for one in (found,) if isinstance(found, Outcome | Cond) else found:
-                outcome = require(one) if isinstance(one, Cond) else one
-                if outcome.verdict == "fail" and not outcome.advisory and outcome.condition is not None:
-                    yield outcome.condition
+@cache
+def _articles() -> list[list[Bound]]:
+    checks = plan("bsl-order", Fence.kind).checks
+    return [[c for c in checks if c.item.id.startswith(f"bsl-order/{name}/")] for name in ("art61", "art62-8")]
+
+
+def _breach(checks: list[Bound], fence: Fence) -> Cond | None:
+    """The first condition that would fail if this article were known to govern."""
+    for check in checks:
+        found = check.rule.function(fence, check.item) if check.rule.function else ()
+        for one in (found,) if isinstance(found, Outcome | Cond) else found:
+            outcome = require(one) if isinstance(one, Cond) else one
+            if outcome.verdict == "fail" and not _may_be_lifted(check, fence):
+                return outcome.condition
+    return None
+
+
+def _may_be_lifted(check: Bound, fence: Fence) -> bool:
+    exemptions = (gate for gate in check.gates if gate.rule.role == "exemption")
+    return any(ask(fence, gate.item).holds is not False for gate in exemptions if (ask := gate.rule.function))
 
 
 @rules.check(".")
@@ -36,14 +45,15 @@ def as_a_whole(fence: Fence, item: Provision) -> Outcomes:
                 "Article 62-6(2) forbids splicing them inside the cells, unless by welding or as strong a joint.",
             ),
         )
-    if fence.construction.key is None:
-        breaches = [next(_breaches(book, fence), None) for book in (block.rules, masonry.rules)]
-        if all(breach is not None for breach in breaches):
-            yield require(
-                any_of(breach for breach in breaches if breach is not None),
-                about=("61条と62条の8のどちらでも不適合", "Fails under both article 61 and article 62-8"),
-                note=(
-                    "構造は不明ですが、組積造としても補強ブロック造としても適合しません。",
-                    "The construction is unknown, but the fence complies neither as masonry nor as reinforced block.",
-                ),
-            )
+    if fence.construction.key is not None:
+        return
+    masonry, block = _articles()
+    if (as_masonry := _breach(masonry, fence)) is not None and (as_block := _breach(block, fence)) is not None:
+        yield require(
+            as_masonry | as_block,
+            about=("61条と62条の8のどちらでも不適合", "Fails under both article 61 and article 62-8"),
+            note=(
+                "構造は不明ですが、組積造としても補強ブロック造としても適合しません。",
+                "The construction is unknown, but the fence complies neither as masonry nor as reinforced block.",
+            ),
+        )
