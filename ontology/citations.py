@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from .ids import CELL, work_of
@@ -49,6 +50,7 @@ def label_under(node_id: str, work_title: Text, is_statute: bool) -> Text:
     return Text(f"{work_title.ja} {ja}", f"{work_title.en}, {en}") if ja else work_title
 
 
+@lru_cache(4096)
 def place_label(node_id: str, is_statute: bool) -> Text:
     """The label without its work: 「5条5項」."""
     segments = node_id.split("/")[1:]

@@ -5,6 +5,7 @@ import logging
 import sqlite3
 import threading
 from functools import cached_property
+from typing import Literal
 
 from ...ontology.folding import fold
 from ...ontology.ids import lineage, natural_key, work_of
@@ -54,6 +55,7 @@ class CatalogueIndex:
         renewed = dict(self.db.execute("SELECT name, version FROM parts").fetchall())
         self.version = to_json([layout, sorted(renewed.items())])
         self._layout = layout
+        self._wordings: dict[str, Json] = {}
         self._kept_in = {storage.folder} if renewed == held else set()
 
     def keep_in(self, storage: Storage) -> None:
@@ -135,6 +137,15 @@ class CatalogueIndex:
     def entry(self, node_id: str) -> Json:
         """Empty where the catalogue has none."""
         return next(iter(_details(self.db.execute("SELECT detail FROM entries WHERE id = ?", (node_id,)))), {})
+
+    def wording(self, node_id: str, key: Literal["title", "summary"]) -> Json | None:
+        """Remembered, since every list of nodes asks for these."""
+        if node_id not in self._wordings:
+            if not (entry := self.entry(node_id)):
+                return None
+            self._wordings[node_id] = {"title": entry["title"], "summary": entry["summary"]}
+        text = self._wordings[node_id][key]
+        return text and dict(text)
 
     def entries(self, work_id: str) -> list[Json]:
         return _details(self.db.execute("SELECT detail FROM entries WHERE work = ? ORDER BY rowid", (work_id,)))

@@ -116,7 +116,7 @@ def _score(node: sqlite3.Row, query: _Query) -> float:
 def _snippet(view: View, node_id: str, query: _Query) -> Json:
     statement = "SELECT body, text FROM nodes JOIN passages ON passage = number WHERE nodes.id = ?"
     row = view.index.execute(statement, (node_id,)).fetchone()
-    summary = view.catalogue.entry(node_id).get("summary")
+    summary = view.catalogue.wording(node_id, "summary")
     text = re.sub("~~.*?~~", lambda match: "。" * match[0].count("。"), row["text"], flags=re.S) if row else ""
     offsets = [
         offset for term in (query.whole, *query.terms) if row and term and (offset := row["body"].find(term)) >= 0

@@ -121,7 +121,7 @@ class View:
 
     def brief(self, node_id: str) -> Json:
         """Enough to list a node or to link to it."""
-        node, entry = self.node(node_id), self.catalogue.entry(node_id)
+        node, title = self.node(node_id), self.catalogue.wording(node_id, "title")
         work = self.work(work_of(node_id))
         is_held = node is not None or self.holds(node_id)
         printed = dict.fromkeys(("en", "ja"), node["title"]) if node and node["title"] else None
@@ -132,7 +132,7 @@ class View:
             "standing": work["standing"],
             "label": self.label(node_id).to_json(),
             "place": citations.place_label(node_id, work["standing"] == "law").to_json(),
-            "title": work["title"] if node_id == work["id"] else entry.get("title") or printed,
+            "title": work["title"] if node_id == work["id"] else title or printed,
             "held": is_held,
         }
 
