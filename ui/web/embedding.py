@@ -6,6 +6,7 @@ from uuid import uuid4
 
 import streamlit as st
 from markupsafe import Markup
+from streamlit.components.v2 import component
 
 from ..markup import environment
 from .routes import url
@@ -18,7 +19,7 @@ _HERE = Path(__file__).parent
 def _component() -> Any:
     css = "\n".join(path.read_text("utf-8") for path in sorted((_HERE / "styles").glob("*.css")))
     script = (_HERE / "embedding.js").read_text("utf-8")
-    return st.components.v2.component("konkyo_html", html="<div class='konkyo'></div>", css=css, js=script)
+    return component("konkyo_html", html="<div class='konkyo'></div>", css=css, js=script)
 
 
 def render(template: str, /, **values: Any) -> Markup:
