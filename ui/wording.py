@@ -40,6 +40,13 @@ _PLACES = {
     "wall": Text("壁 {}", "wall {}"),
 }
 _TERMS = {"long": Text("長期", "long-term"), "short": Text("短期", "short-term")}
+_LOADS = {
+    "given": Text("入力した荷重", "loads as given"),
+    "basic": Text("基本荷重", "basic loads"),
+    "wind": Text("風・温度を含む荷重", "with wind and temperature"),
+    "all": Text("全荷重", "all loads"),
+    "erection": Text("吊上げ・組立て時", "during erection"),
+}
 
 
 def verdict(finding: Json, language: Language) -> str:
@@ -82,6 +89,8 @@ def place(where: Json, language: Language) -> str:
     def part(key: str, value: Any) -> str:
         if key == "term" and value in _TERMS:
             return _TERMS[value].of(language)
+        if key == "loads" and value in _LOADS:
+            return _LOADS[value].of(language)
         if key == "storey" and isinstance(value, int) and value < 0:
             return Text(f"地下{-value}階", f"basement {-value}").of(language)
         return (
