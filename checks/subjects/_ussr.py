@@ -219,7 +219,7 @@ class Strut(Part):
     effective_length: Value = quantity(
         "計算長",
         "Effective length",
-        "l_0",
+        "l_e",
         "m",
         (0.2, 90),
         help=("長さと材端の条件の代わりに入力します。", "In place of the length and the end conditions."),

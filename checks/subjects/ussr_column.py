@@ -98,3 +98,5 @@ class UssrColumn(Ties, Strut, Member):
             "帯筋柱には使いません。",
             "is not used in a tied column",
         )
+        has_none = ~self.spiral.present & self.binding.is_("spiral")
+        yield from fault(has_none, "spiral", "らせん筋柱には必要です。", "is needed in a spiral column")

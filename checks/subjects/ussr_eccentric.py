@@ -60,7 +60,8 @@ class UssrEccentric(Ties, Strut, Member):
 
     @property
     def effective_depth(self) -> Value:
-        return maximum(self.depth - self.tension_bar_depth, 0).named("h_0")
+        depth = self.depth - self.tension_bar_depth
+        return (maximum(depth, 0) if depth.missing else depth).named("h_0")
 
     @property
     def least_side(self) -> Value:

@@ -67,7 +67,7 @@ subjects:
     action: compression
     width: 50 cm
     depth: 60 cm
-    effective_length: 7 m
+    effective_length: 7.2 m
     tension_bars: 4-25φ
     tension_bar_depth: 4 cm
     compression_bars: 3-20φ
@@ -209,7 +209,7 @@ subjects:
     compression_bar_depth: 4 cm
     stirrups_enclose: true
   - kind: ussr-beam
-    name: Gallery beam with a thin flange
+    name: Overloaded gallery beam with a thin flange
     grade: 140
     aggregate: stone
     steel: st3
@@ -312,6 +312,16 @@ subjects:
     tension_bars: 2-12φ
     compression_bars: none
     stirrups: 6φ@200
+    stirrup_cover: 1.9 cm
+    hanger_bars: 2-10φ
+    layers: 1
+    bottom_gap: 12 cm
+    top_gap: 13 cm
+    has_bent_bars: false
+    support: end
+    anchored_share: 100 %
+    support_extension: 20 cm
+    concentrated_loads: false
     moment: 0.6 t.m
     shear: 0.9 t
   - kind: ussr-slab

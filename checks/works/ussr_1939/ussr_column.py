@@ -79,7 +79,8 @@ def _spiral_area(column: UssrColumn) -> Value:
 
 
 def _has_enough_spiral(column: UssrColumn) -> Cond:
-    return _spiral_area(column) >= entry("art22/p3").figure("share") * column.steel_area
+    rule = entry("art22/p3")
+    return _spiral_area(column) >= (rule.figure("share") * column.steel_area).named("F_min", column.shown("cm2"), rule)
 
 
 def _with_spiral(column: UssrColumn) -> Value:

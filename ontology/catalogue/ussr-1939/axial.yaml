@@ -274,6 +274,7 @@ art25:
     ja: 水密を要する水槽と管は、ひび割れ荷重に対しても検算する。安全率は、水圧が1気圧までなら {low}、それ以上なら {high}。
     en: Watertight tanks and pipes are also checked against their cracking load, with a factor of {low} up to one atmosphere and {high} above.
   topics: [waterproofing, safety-factor]
+  attestable: false
   figures:
     pressure: {value: 1, unit: kg/cm2, quote: "{} 氣壓以上"}
     low: {value: 1.15, quote: "以下の壓力の場合 {}"}

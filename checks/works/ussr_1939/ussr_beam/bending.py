@@ -43,11 +43,11 @@ def flange_width(beam: UssrBeam) -> Value:
     return minimum(beam.flange_width, by_choice(beam.role, limits)).named("b_n", source=rule)
 
 
-def _has_thin_flange(beam: UssrBeam) -> Cond:
+def has_thin_flange(beam: UssrBeam) -> Cond:
     return beam.flange_thickness / beam.depth < entry("art28/i1").figure("thin")
 
 
-def _balanced_by_flange(beam: UssrBeam) -> Value:
+def balanced_by_flange(beam: UssrBeam) -> Value:
     area = strength(beam, "R_u") / yield_stress(beam) * flange_width(beam) * beam.flange_thickness
     return area.named("F_n", source=entry("art28/i2"))
 
@@ -115,17 +115,17 @@ def counted_flange(beam: UssrBeam, item: Provision) -> Outcomes:
 
 @rules.scope("art28/i1")
 def is_case_a(beam: UssrBeam, item: Provision) -> Cond:
-    return _has_thin_flange(beam)
+    return has_thin_flange(beam)
 
 
 @rules.check("art28/i1", each=loadings)
 def web_alone(load: Loading[UssrBeam], item: Provision) -> Outcomes:
-    return _by_eq6(load, load.member.tension_area, load.member.width, _has_thin_flange(load.member))
+    return _by_eq6(load, load.member.tension_area, load.member.width, has_thin_flange(load.member))
 
 
 @rules.scope("art28/i2")
 def is_case_b(beam: UssrBeam, item: Provision) -> Cond:
-    return ~_has_thin_flange(beam) & (beam.tension_area <= _balanced_by_flange(beam))
+    return ~has_thin_flange(beam) & (beam.tension_area <= balanced_by_flange(beam))
 
 
 @rules.check("art28/i2", each=loadings)
@@ -149,13 +149,13 @@ def short_formula(beam: UssrBeam, item: Provision) -> Outcomes:
 
 @rules.scope("art28/i3")
 def is_case_c(beam: UssrBeam, item: Provision) -> Cond:
-    return ~_has_thin_flange(beam) & (beam.tension_area > _balanced_by_flange(beam))
+    return ~has_thin_flange(beam) & (beam.tension_area > balanced_by_flange(beam))
 
 
 @rules.check("art28/i3", each=loadings)
 def flange_alone(load: Loading[UssrBeam], item: Provision) -> Outcomes:
     beam = load.member
-    found = _by_eq6(load, _balanced_by_flange(beam), flange_width(beam), is_case_c(beam, item))
+    found = _by_eq6(load, balanced_by_flange(beam), flange_width(beam), is_case_c(beam, item))
     return [outcome._replace(readings=[item.reading("web-ignored")]) for outcome in found]
 
 

@@ -1,6 +1,6 @@
 """Clauses 40 to 45: rectangular sections in eccentric compression and tension."""
 
-from ...authoring import (
+from ....authoring import (
     Cond,
     Outcomes,
     Provision,
@@ -13,13 +13,13 @@ from ...authoring import (
     report,
     require,
 )
-from ...subjects.ussr_eccentric import UssrEccentric
-from ._columns import add_tie_rules, effective_length, steel_ratio
-from ._equilibrium import Solution, failure_load, from_far_steel, in_compression, in_tension, is_case_1, magnifier
-from ._general import add_member_rules, factor_report, strength_report
-from ._safety import Loading, loadings
-from ._sections import depth_ratio, least_tension_steel, steel_index
-from ._tables import entry, yield_stress
+from ....subjects.ussr_eccentric import UssrEccentric
+from .._columns import add_tie_rules, effective_length, steel_ratio
+from .._general import add_member_rules, factor_report, strength_report
+from .._safety import Loading, loadings
+from .._sections import depth_ratio, least_tension_steel, steel_index
+from .._tables import entry, yield_stress
+from .equilibrium import Solution, failure_load, from_far_steel, in_compression, in_tension, is_case_1, magnifier
 
 rules = Rulebook("ussr-1939", UssrEccentric)
 add_member_rules(rules)

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ...authoring import Cond, OutOfRange, Provision, Undecided, Value, choose, solved
-from ...subjects.ussr_eccentric import UssrEccentric
-from ...tracing.conditions import merged
-from ._columns import effective_length
-from ._sections import concrete_moment, counted_compression, depth_ratio, steel_index
-from ._tables import entry, strength
+from ....authoring import Cond, OutOfRange, Provision, Undecided, Value, choose, solved
+from ....subjects.ussr_eccentric import UssrEccentric
+from ....tracing.conditions import merged
+from .._columns import effective_length
+from .._sections import concrete_moment, counted_compression, depth_ratio, steel_index
+from .._tables import entry, strength
 
 _HALVINGS = 80
 _METHOD = ("モーメントの釣合いを二分法で解いた値", "Solved from the balance of moments, by bisection")

@@ -1,0 +1,1 @@
+"""Rectangular sections in eccentric compression and tension."""
