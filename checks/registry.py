@@ -91,12 +91,12 @@ def plan(work: str, kind: str) -> Plan:
     borrowings = [borrowing for book in books for borrowing in book.borrowings]
     gates = tuple(Bound(rule, provision(rule.provision)) for rule in rules if rule.role != "check")
 
-    def gates_over(node_id: str) -> tuple[Bound, ...]:
-        return tuple(gate for gate in gates if gate.rule.covers(node_id))
+    def gates_over(*node_ids: str) -> tuple[Bound, ...]:
+        return tuple(gate for gate in gates if any(map(gate.rule.covers, node_ids)))
 
     attested = (rule for rule in _attested(work, kind, rules) if all(rule.provision != b.via for b in borrowings))
     checks = [
-        Bound(rule, provision(rule.provision), None, gates_over(rule.provision))
+        Bound(rule, provision(rule.provision), rule.via, gates_over(rule.provision, rule.via or rule.provision))
         for rule in (*rules, *attested)
         if rule.role == "check"
     ]

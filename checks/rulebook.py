@@ -34,6 +34,7 @@ class Rule:
     each: Callable[[Any], Iterable[Any]] | None = None
     about: Words | None = None
     advisory: bool = False
+    via: str | None = None
 
     @property
     def id(self) -> str:
@@ -69,15 +70,18 @@ class Rulebook:
         each: Callable[[Any], Iterable[Any]] | None = None,
         about: Words | None = None,
         advisory: bool = False,
+        via: str = "",
     ) -> Callable[[CheckFunction], CheckFunction]:
         """With `each`, the function runs once for each object that `each(subject)` gives, and its `where` is used.
 
-        A check on commentary is always advisory.
+        A check on commentary is always advisory. `via` is a provision of the same work that borrows this one.
         """
         is_advice = advisory or provision.startswith("commentary")
 
         def register(function: CheckFunction) -> CheckFunction:
-            self.rules.append(Rule(self._id(provision), function, each=each, about=about, advisory=is_advice))
+            borrower = self._id(via) if via else None
+            rule = Rule(self._id(provision), function, each=each, about=about, advisory=is_advice, via=borrower)
+            self.rules.append(rule)
             return function
 
         return register
