@@ -38,6 +38,9 @@ _PLACES = {
     "storey": Text("{}階", "storey {}"),
     "direction": Text("{}方向", "direction {}"),
     "wall": Text("壁 {}", "wall {}"),
+    "column": Text("柱 {}", "column {}"),
+    "beam": Text("はり {}", "beam {}"),
+    "joint": Text("接合部 {}", "joint {}"),
 }
 _TERMS = {"long": Text("長期", "long-term"), "short": Text("短期", "short-term")}
 _LOADS = {
