@@ -1,7 +1,7 @@
 art62-7:
   title: {ja: 帳壁の緊結, en: Tying of curtain walls}
   class: attested
-  kinds: [wall-building]
+  kinds: [wall-building, curtain-wall]
   summary:
     ja: 補強ブロックの帳壁は、鉄筋で主要な構造部材につなぐ。相手が木造や（補強ブロック以外の）組積造ではいけない。
     en: A reinforced block curtain wall is tied by bars to a main structural member, which may be neither timber nor masonry other than reinforced block.
