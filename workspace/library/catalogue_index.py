@@ -1,9 +1,12 @@
 """The catalogue and the checks, indexed like the documents. Only a work whose files changed is read again."""
 
+import gc
 import json
 import logging
 import sqlite3
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Literal
 
@@ -49,9 +52,10 @@ class CatalogueIndex:
         everything = code_version("checks/**/*.py", "ontology/catalogue/*/*.yaml")
         wanted |= {_CHECKS + work_id: everything for work_id in wanted}
         held = dict(self.db.execute("SELECT name, version FROM parts").fetchall())
-        for name in sorted(held.keys() | wanted.keys()):
-            if held.get(name) != wanted.get(name):
-                self._renew(name, wanted.get(name))
+        with _collector_paused():
+            for name in sorted(held.keys() | wanted.keys()):
+                if held.get(name) != wanted.get(name):
+                    self._renew(name, wanted.get(name))
         renewed = dict(self.db.execute("SELECT name, version FROM parts").fetchall())
         self.version = to_json([layout, sorted(renewed.items())])
         self._layout = layout
@@ -154,6 +158,18 @@ class CatalogueIndex:
         if provision is None:
             return _details(self.db.execute("SELECT detail FROM checks"))
         return _details(self.db.execute("SELECT detail FROM checks WHERE provision = ?", (provision,)))
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """What is loaded here stays for good, so searching it for garbage only costs time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def catalogue_works() -> list[str]:

@@ -11,15 +11,14 @@ _KINDS = {"table": "table", "eq": "equation", "fig": "figure", "symbol": "symbol
 
 
 def plain(value: Any) -> Any:
+    if value is None or isinstance(value, (str, int, float)):
+        return value
     if isinstance(value, Text):
         return value.to_json()
-    if hasattr(type(value), "model_fields"):
-        value = dict(value)
-    if isinstance(value, dict):
-        return {key: plain(part) for key, part in value.items()}
-    if isinstance(value, tuple | list):
+    if isinstance(value, (tuple, list)):
         return [plain(part) for part in value]
-    return value
+    # What is no dict is a model of the catalogue.
+    return {key: plain(part) for key, part in (value if isinstance(value, dict) else vars(value)).items()}
 
 
 def entries_of(work_id: str) -> dict[str, Json]:
