@@ -12,7 +12,7 @@ from . import registry
 from .inputs.fields import read_flag
 from .inputs.models import Subject
 from .inputs.problems import MOST_PROBLEMS, NOT_FIELDS, at, not_known
-from .inputs.quantities import is_unknown
+from .inputs.quantities import is_unknown, plain
 
 FORMAT = 1
 _PROJECT_KEYS = ("format", "name", "works", "subjects")
@@ -124,9 +124,10 @@ def read_kind(typed: Any) -> type[Subject]:
     if typed is None:
         listed = ", ".join(registry.kinds())
         raise KonkyoError(f"対象の種類がありません: {listed}", f"the kind is missing; it is one of: {listed}")
-    if typed not in registry.kinds():
+    kind = typed if typed in registry.kinds() else plain(typed).lower().replace("_", "-")
+    if kind not in registry.kinds():
         raise KonkyoError(*not_known(Text("種類", "kind"), typed, registry.kinds()))
-    return registry.subject_class(typed)
+    return registry.subject_class(kind)
 
 
 def read_case(typed: Any, kind: str | None = None) -> Case:

@@ -1,6 +1,6 @@
 """The pydantic models that subjects are made of."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import isclose
@@ -32,6 +32,7 @@ class Part(BaseModel):
 
     model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True, defer_build=True)
     specs: ClassVar[dict[str, Spec]] = {}
+    spaced_bars: ClassVar[dict[str, str]] = {}  # bars, and the field that their `@400` fills
 
     def __init_subclass__(cls, **kwargs: Any) -> None:
         super().__init_subclass__(**kwargs)
@@ -40,6 +41,7 @@ class Part(BaseModel):
             if isinstance(declared, Spec):
                 spec = cls.specs[name] = replace(declared, path=declared.path or name)
                 setattr(cls, name, _pydantic_field(spec))
+        cls.spaced_bars = {name: s.spacing for name, s in cls.specs.items() if isinstance(s, BarsSpec) and s.spacing}
 
     @classmethod
     def read(cls, typed: Any) -> Self:
@@ -48,6 +50,30 @@ class Part(BaseModel):
             return cls.model_validate(typed)
         except ValidationError as error:
             raise InputError(problems_of(error, cls.specs)) from None
+
+    @classmethod
+    def assembler(cls) -> Callable[[dict[str, Any]], Self]:
+        """Builds what `read` would, from values that their specs have already read: a survey's rows, several times faster."""
+        absent = {name: spec.absent for name, spec in cls.specs.items()}
+        declared = cls.__pydantic_decorators__
+        validators = [
+            validator.func for validator in declared.model_validators.values() if validator.info.mode == "after"
+        ]
+        assert len(validators) == len(declared.model_validators) and not declared.field_validators
+        name_sets: dict[tuple[str, ...], set[str]] = {}
+        put = object.__setattr__
+
+        def assemble(values: dict[str, Any]) -> Self:
+            made, names = object.__new__(cls), tuple(values)
+            put(made, "__dict__", absent | values)
+            put(made, "__pydantic_fields_set__", name_sets.get(names) or name_sets.setdefault(names, set(names)))
+            put(made, "__pydantic_extra__", None)
+            put(made, "__pydantic_private__", None)
+            for validate in validators:
+                validate(made)
+            return made
+
+        return assemble
 
     def problems(self) -> Iterator[Problem]:
         """Faults between fields, such as an effective depth beyond the depth."""
@@ -60,15 +86,14 @@ class Part(BaseModel):
         return self
 
     def _take_spacings(self) -> Iterator[Problem]:
-        for name in self.model_fields_set:
-            spec = self.specs[name]
-            if isinstance(spec, BarsSpec) and spec.spacing and (written := getattr(self, name).spacing).is_given:
-                other = getattr(self, spec.spacing)
-                if not other.is_given:
-                    vars(self)[spec.spacing] = self.specs[spec.spacing].read(f"{written.nominal} mm")
-                elif not isclose(other.to("mm").nominal, written.nominal):
+        fields = vars(self)
+        for name, spacing in self.spaced_bars.items():
+            if (written := fields[name].spacing).is_given:
+                if not fields[spacing].is_given:
+                    fields[spacing] = self.specs[spacing].read(f"{written.nominal} mm")
+                elif not isclose(fields[spacing].to("mm").nominal, written.nominal):
                     cause = Text(f"{name} に書かれた間隔と違います。", f"differs from the spacing written in {name}")
-                    yield Problem((spec.spacing,), cause)
+                    yield Problem((spacing,), cause)
 
 
 def split_list(typed: str) -> list[str]:

@@ -27,8 +27,7 @@ def read_path(path: Path, kind: str | None = None, columns: Mapping[str, str] | 
 def read_bytes(name: str, data: bytes, kind: str | None = None, columns: Mapping[str, str] | None = None) -> Project:
     """`kind` is that of a table's rows, or of subjects that name none. `columns` corrects how a table is read."""
     check_size(name, len(data))
-    if kind:
-        read_kind(kind)
+    kind = read_kind(kind).kind if kind else None
     if not data.strip():
         raise refusal(name, "ファイルが空です。", "is empty.")
     # A format that declares its own encoding, as XML does, is recognised here, before the bytes are decoded.

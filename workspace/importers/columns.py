@@ -105,8 +105,8 @@ def _correction(key: str, meaning: str, known: Headings, before: Match | None, l
     return Match(match.field, chosen)
 
 
-def column_warnings(table: Table, used: Sequence[Column], guessed: Sequence[Column]) -> Iterator[Text]:
-    """`used` are the columns that hold anything, and `guessed` those with bare numbers and no unit."""
+def column_warnings(table: Table, used: Sequence[Column], without_unit: Sequence[Column]) -> Iterator[Text]:
+    """`used` are the columns that hold anything, and `without_unit` those with bare numbers and no unit."""
     ja, en = (f"シート「{table.sheet.name}」: ", f"sheet '{table.sheet.name}': ") if table.sheet.name else ("", "")
     if carried := [column.heading for column in used if not column.field]:
         near = [(heading, _nearest(heading, table)) for heading in carried[:_MOST_LISTED]]
@@ -119,8 +119,8 @@ def column_warnings(table: Table, used: Sequence[Column], guessed: Sequence[Colu
             + ", ".join(heading + (field and f" (is it {field}?)") for heading, field in near)
             + more,
         )
-    if guessed:
-        listed = ", ".join(f"{column.heading} = {column.unit}" for column in guessed)
+    if without_unit:
+        listed = ", ".join(f"{column.heading} = {column.unit}" for column in without_unit)
         yield Text(
             f"{ja}単位のない数値は次の単位で読みました: {listed}", f"{en}numbers with no unit were read as: {listed}"
         )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .headings import Headings, Match, unit_in
+from .headings import Headings, Match, folded, unit_in
 from .sheets import Sheet
 
 _SEARCHED_ROWS = 50
@@ -52,8 +52,15 @@ class HeaderFinder:
             i for i in searched if any(c and not _NUMBER.fullmatch(c[0]) and known.match(c) for c in self._rows[i])
         ]
         fullest = max(searched, key=lambda index: sum(bool(c) and not _NUMBER.match(c) for c in self._typed[index]))
-        candidates = (self._downward(self._upward(index, known), known) for index in sorted({*named, fullest}))
-        return self._with_noted_unit(max(candidates, key=lambda header: len(header.fields)))
+        candidates = [self._downward(self._upward(index, known), known) for index in sorted({*named, fullest})]
+        best = max(candidates, key=lambda found: (len(found.fields), -found.last, found.first))
+        # A smaller table above it must not be taken for part of the title, and lost.
+        earlier = (found for found in candidates if len(found.fields) > 1 and self._has_rows(found, best.first))
+        return self._with_noted_unit(next(earlier, best))
+
+    def _has_rows(self, header: Header, end: int) -> bool:
+        measured = [column for column, match in enumerate(header.matches) if match and match.field.unit is not None]
+        return any(_NUMBER.match(row[column]) for row in self._typed[header.last + 1 : end] for column in measured)
 
     def _header(self, first: int, last: int, known: Headings) -> Header:
         rows = [self._spread(index, last) for index in range(first, last + 1)]
@@ -76,7 +83,7 @@ class HeaderFinder:
             if self._numbers[first] + 1 != self._numbers[first + 1]:
                 break
             taller = self._header(first, last, known)
-            if self._is_title(first) and len(taller.fields) <= len(header.fields):
+            if self._is_title(first) and taller.fields <= header.fields:
                 break
             header = taller
         return header
@@ -94,7 +101,7 @@ class HeaderFinder:
                 header = taller
             elif with_units := self._with_unit_row(header):
                 return with_units
-            elif self._divides_a_heading(header):
+            elif self._divides_a_heading(header, known):
                 header = taller
             else:
                 break
@@ -104,8 +111,8 @@ class HeaderFinder:
         if len(taller.fields) > len(header.fields):
             return True
         under = zip(self._typed[taller.last], header.matches, taller.matches, strict=True)
-        kept = [bool(after) and after.field is before.field for cell, before, after in under if cell and before]
-        return all(kept) and (bool(kept) or self._hangs_from_above[taller.last])
+        kept = [bool(after) and after.field is before.field for cell, before, after in under if before and folded(cell)]
+        return bool(kept) and all(kept)
 
     def _with_unit_row(self, header: Header) -> Header | None:
         row = self._typed[header.last + 1]
@@ -122,13 +129,18 @@ class HeaderFinder:
                 matches[column] = match._replace(unit=unit) if unit and match.unit in (None, unit) else None
         return Header(header.first, header.last + 1, labels, matches)
 
-    def _divides_a_heading(self, header: Header) -> bool:
+    def _divides_a_heading(self, header: Header, known: Headings) -> bool:
         """As 有 and 無 divide 控壁. A ○ under 無 must not be read as the answer to 控壁."""
         above, row = self._typed[header.last], self._typed[header.last + 1]
-        if any(_NUMBER.match(cell) for cell in row):
+        filled = {match.field.path for cell, match in zip(row, header.matches, strict=True) if cell and match}
+        if self._hangs_from_above[header.last + 1]:
+            return not any(_NUMBER.match(cell) for cell in row)
+        if "name" in filled or any(_NUMBER.match(cell) for cell in row):
             return False
-        return self._hangs_from_above[header.last + 1] or any(
-            header.matches[column - 1] and row[column - 1] and row[column] and not above[column]
+        under = (cell for cell, match in zip(row, header.matches, strict=True) if cell and match)
+        is_of_headings = any(map(known.match, row)) and all(map(known.match, under))
+        return is_of_headings or any(
+            header.labels[column - 1] and row[column - 1] and row[column] and not above[column]
             for column in range(1, self._width)
             if header.labels[column] in ((), header.labels[column - 1])
         )

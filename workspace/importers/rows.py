@@ -1,26 +1,24 @@
 """Turns a table's rows into subjects. A cell that cannot be read is left unknown, and its row says so."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...checks.inputs.fields import read_flag
-from ...checks.inputs.models import ItemsSpec, Subject, split_list
-from ...checks.inputs.quantities import is_bare_number, is_unknown, plain, with_unit
+from ...checks.inputs.models import Subject
 from ...checks.project import Attestation, Case, Column
-from ...checks.tracing.values import Value
-from ...ontology.errors import InputError, KonkyoError
+from ...ontology.errors import InputError
 from ...ontology.text import Text
+from .cells import DITTO, ColumnCells
 from .columns import Table
 from .header import looks_like_header
-from .headings import Match, folded
-from .limits import refusal
+from .headings import folded
+from .limits import MOST_CELLS, refusal, too_many
+from .sheets import Merge
 
-_DITTO = {"〃", "同上", "々", "″", "ditto"}
 _TOTALS = {"合計", "計", "小計", "総計", "平均", "total", "totals", "subtotal", "grandtotal", "sum", "average"}
-_FOOTNOTE = re.compile(r"\s*(?:※|[*＊]|[(（]?注[)）:：\d ]|notes?\b|以上\s*$|以下余白)", re.IGNORECASE)
-_ERROR_CELL = re.compile(r"#(?:[A-Z/0_]+[!?]|N/A|#+)")
-# Where no column is the name, the first of these stands in for it.
+_FOOTNOTE = re.compile(r"※|[*＊]|[(（]?注[)）:：\d ]|notes?\b|以上$|以下余白", re.IGNORECASE)
+# Where a row has no name, the first of these columns stands in for it.
 _NAME_LIKE = (
     "塀名称",
     "塀名",
@@ -36,207 +34,163 @@ _NAME_LIKE = (
     "番号",
     "no",
 )
+_SHIFTED = Text(
+    "見出しよりセルが多く、列がずれているおそれがあります。コンマを含む値は引用符で囲んでください。",
+    "the row has more cells than the header, so they may have shifted: quote any value that holds a comma",
+)
 
 
-class _Unread(NamedTuple):
-    cause: Text
+class Row(NamedTuple):
+    number: int
+    written: list[str]  # with merged cells filled in
+    cells: list[str]  # and ditto marks too
 
 
-_SAME_AS_ABOVE = _Unread(Text("「同上」の上に値がありません。", "a ditto mark has nothing above it"))
+class _TypedRow(Mapping[str, Any]):
+    """A sound row as a project file would have it. It is written out only when asked for: most never are."""
 
+    __slots__ = ("_reader", "_row")
 
-class _Cells(dict[str, "str | _Unread | None"]):
-    """What each text in one column gives its field, worked out once. None is unknown."""
+    def __init__(self, reader: "RowReader", row: Row) -> None:
+        self._reader, self._row = reader, row
 
-    def __init__(self, index: int, column: Column, match: Match) -> None:
-        self.index, self.column, self.field = index, column, match.field
-        self.unit = match.unit.name if match.unit and match.unit.name != match.field.unit else ""
-        self.has_bare_numbers = False
+    def __getitem__(self, key: str) -> Any:
+        return self._reader.source_row(self._row) if key == "source_row" else self._reader.typed(self._row)[key]
 
-    def __missing__(self, cell: str) -> "str | _Unread | None":
-        try:
-            typed = self._typed(cell.strip())
-        except KonkyoError as error:
-            typed = _Unread(error.message)
-        self[cell] = typed
-        return typed
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._reader.typed(self._row))
 
-    def _typed(self, text: str) -> "str | _Unread | None":
-        spec = self.field.spec
-        if text in _DITTO:
-            return _SAME_AS_ABOVE
-        if spec.type == "words":
-            return text or None
-        if _ERROR_CELL.fullmatch(text):
-            raise KonkyoError(f"セルがエラー（{text}）になっています。", f"the cell holds the error {text}")
-        if text.startswith("="):
-            raise KonkyoError(
-                "数式の計算結果が保存されていません。表計算ソフトで開いて保存し直してください。",
-                "the formula has no saved result: open the file in a spreadsheet program and save it again",
-            )
-        if is_unknown(text):
-            return None
-        members = split_list(text) if isinstance(spec, ItemsSpec) else [text]
-        if self.column.is_unit_assumed and not self.has_bare_numbers:
-            self.has_bare_numbers = any(map(is_bare_number, members))
-        typed = ";".join(with_unit(member, self.unit) for member in members) if self.unit else text
-        spec.read(typed)
-        return typed
+    def __len__(self) -> int:
+        return len(self._reader.typed(self._row))
 
-    def meaning(self, typed: Any) -> Any:
-        if not isinstance(typed, str) or self.field.spec.type == "words":
-            return typed
-        value = self.field.spec.read(typed)
-        return (value.low, value.high) if isinstance(value, Value) else plain(typed)
+    def __reduce__(self) -> tuple[Any, ...]:
+        return dict, (dict(self),)
 
 
 class RowReader:
     def __init__(self, name: str, table: Table) -> None:
         self._name, self._table = name, table
-        self._model, self._kind, self._sheet = table.known.model, table.known.kind, table.sheet.name
-        by_field: dict[str, list[_Cells]] = {}
-        for index, (column, match) in enumerate(zip(table.columns, table.header.matches, strict=True)):
+        self._model, self._sheet = table.known.model, table.sheet.name
+        rows, header = table.sheet.rows, table.header
+        self._body = rows[header.last + 1 :]
+        if len(self._body) * len(table.columns) > 4 * MOST_CELLS:
+            raise too_many(name, MOST_CELLS, "セルの数", "cells")
+        by_field: dict[str, list[ColumnCells]] = {}
+        for index, (column, match) in enumerate(zip(table.columns, header.matches, strict=True)):
             if match:
-                by_field.setdefault(match.field.path, []).append(_Cells(index, column, match))
-        self._readers = {path: same[0] for path, same in by_field.items()}
-        self._rivals = [(same[0], other) for path, same in by_field.items() for other in same[1:] if path != "name"]
-        names = [reader.index for reader in by_field.get("name", ())]
+                by_field.setdefault(match.field.path, []).append(ColumnCells(index, column, match))
         words = [folded(column.heading) for column in table.columns]
-        self._name_columns = names + [words.index(word) for word in _NAME_LIKE if word in words]
-        self._valued = [(path, reader.index, reader) for path, reader in self._readers.items() if path != "name"]
-        self._is_plain = not any("." in path or reader.field.is_attestation for path, _, reader in self._valued)
-        rows = table.sheet.rows
-        self._body = rows[table.header.last + 1 :]
-        self._header_rows = [_trimmed(cells) for _, cells in rows[table.header.first : table.header.last + 1]]
+        self._name_columns = [same.index for same in by_field.pop("name", ())]
+        self._name_columns += [words.index(word) for word in _NAME_LIKE if word in words]
+        self._readers = {path: same[0] for path, same in by_field.items()}
+        self._rivals = [(same[0], other) for same in by_field.values() for other in same[1:]]
+        self._valued = [(path, reader.index, reader) for path, reader in self._readers.items()]
+        self._header_rows = [_trimmed(cells) for _, cells in rows[header.first : header.last + 1]]
         # In a text file, a row longer than its header has a separator too many, and its cells have shifted.
-        self._widest = len(table.columns) if self._sheet else max(len(c) for _, c in rows[: table.header.last + 1])
-        self.used = [
+        self._widest = len(table.columns) if self._sheet else max(len(cells) for _, cells in rows[: header.last + 1])
+        self._used = [
             (index, column)
             for index, column in enumerate(table.columns)
-            if table.header.labels[index]
-            or column.field
-            or any(cells[index:] and cells[index] for _, cells in self._body)
+            if header.labels[index] or column.field or any(index < len(c) and c[index] for _, c in self._body)
         ]
+        self._last_typed: tuple[Row | None, dict[str, Any]] = None, {}
         self.passed_over: list[int] = []  # totals and footnotes
 
     @property
-    def guessed(self) -> list[Column]:
-        return [reader.column for reader in self._readers.values() if reader.has_bare_numbers]
+    def used(self) -> list[Column]:
+        """The columns that hold anything."""
+        return [column for _, column in self._used]
+
+    @property
+    def without_unit(self) -> list[Column]:
+        return [reader.column for reader in self._readers.values() if reader.has_numbers_without_unit]
 
     def cases(self) -> Iterator[Case]:
-        width, above, previous = len(self._table.columns), None, 0
-        headings = [column.heading for column in self._table.columns]
-        used = [(index, column.heading) for index, column in self.used]
-        carried = [(index, column.heading) for index, column in self.used if not column.field]
-        merged = self._merged_down()
-        for number, written in self._body:
-            cells = written + [""] * (width - len(written))
-            for index, text in merged(number):
-                cells[index] = cells[index] or text
-            shown = dict(zip(headings, cells, strict=True)) if len(used) == width else {h: cells[i] for i, h in used}
-            if not _DITTO.isdisjoint(cells) and above and previous == number - 1:
-                cells = [over if cell in _DITTO else cell for cell, over in zip(cells, above, strict=True)]
-            if case := self._case(number, cells, written):
-                typed: Any = case.typed
-                if carried:
-                    typed["extra"] = {heading: cells[index] for index, heading in carried}
-                typed["source_row"] = {"sheet": self._sheet, "number": number, "cells": shown}
+        assemble = self._model.assembler()
+        for row in self._rows():
+            if values := self._sound_values(row):
+                try:
+                    yield Case(assemble(values), _TypedRow(self, row))
+                    continue
+                except InputError:
+                    pass
+            if case := self._careful_case(row):
                 yield case
-                above, previous = cells, number
 
-    def _merged_down(self) -> Any:
+    def source_row(self, row: Row) -> dict[str, Any]:
+        cells = {column.heading: row.written[index] for index, column in self._used}
+        return {"sheet": self._sheet, "number": row.number, "cells": cells}
+
+    def typed(self, row: Row) -> dict[str, Any]:
+        last, typed = self._last_typed
+        if last is not row:
+            self._last_typed = row, (typed := self._as_typed(row, self._typed_values(row)))
+        return typed
+
+    def _rows(self) -> Iterator[Row]:
         """A value merged down a column holds for each of its rows. One merged across belongs to its first column."""
-        body, width = dict(self._body) if self._table.sheet.merges else {}, len(self._table.columns)
-        starting: dict[int, list[Any]] = {}
+        width, above = len(self._table.columns), None
+        starting: dict[int, list[Merge]] = {}
         for merge in self._table.sheet.merges:
-            if merge.bottom > merge.top and merge.left < min(width, len(body.get(merge.top, ()))):
+            if merge.bottom > merge.top and merge.left < width:
                 starting.setdefault(merge.top, []).append(merge)
-        current: dict[int, tuple[int, str]] = {}
+        merged: dict[int, tuple[int, str]] = {}
+        for number, written in self._body:
+            if starting or len(written) < width:
+                written = written + [""] * (width - len(written))
+                merged |= {merge.left: (merge.bottom, written[merge.left]) for merge in starting.get(number, ())}
+                for index, (bottom, text) in merged.items():
+                    if number <= bottom and not written[index]:
+                        written[index] = text
+            cells = written
+            if not DITTO.isdisjoint(written) and above and above.number == number - 1:
+                cells = [over if cell in DITTO else cell for cell, over in zip(written, above.cells, strict=True)]
+            yield (above := Row(number, written, cells))
 
-        def at(number: int) -> list[tuple[int, str]]:
-            for merge in starting.get(number, ()):
-                current[merge.left] = merge.bottom, body[number][merge.left]
-            return [(index, text) for index, (bottom, text) in current.items() if number <= bottom]
-
-        return at if starting else lambda _: ()
-
-    def _case(self, number: int, cells: list[str], written: list[str]) -> Case | None:
-        values: dict[str, Any] = {}
-        unread: list[Text] = []
-        for path, index, reader in self._valued:
-            typed = reader[cells[index]]
-            if typed.__class__ is str:
-                values[path] = typed
-            elif isinstance(typed, _Unread):
-                unread.append(self._placed(number, reader.column, typed.cause))
-        if self._is_no_subject(number, written, values, bool(unread)):
+    def _sound_values(self, row: Row) -> dict[str, Any] | None:
+        """The fields of an ordinary row, already read; None for a row that needs a closer look."""
+        cells, values = row.cells, {}
+        if self._rivals or self._is_shifted(row):
             return None
-        for first, other in self._rivals:
-            if first.meaning(first[cells[first.index]]) != other.meaning(other[cells[other.index]]):
-                values.pop(first.field.path, None)
-                cause = Text(
-                    f"{first.column.letter} 列も同じ項目で、値が違います。どちらを読むか指定してください。",
-                    f"column {first.column.letter} is also {first.field.path}, and differs: choose which one to read",
-                )
-                unread.append(self._placed(number, other.column, cause))
-        if len(written) > self._widest and "".join(written[self._widest :]).strip():
-            values = {}
-            cause = Text(
-                "見出しよりセルが多く、列がずれているおそれがあります。コンマを含む値は引用符で囲んでください。",
-                "the row has more cells than the header, so they may have shifted: quote any value that holds a comma",
-            )
-            unread = [self._placed(number, self._table.columns[self._widest], cause)]
-        name = next(filter(None, (cells[index].strip() for index in self._name_columns)), "")
-        values["name"] = name or f"{self._sheet} #{number}".strip()
-        subject, typed = self._subject(number, values, unread)
-        attested = {} if self._is_plain else self._attested(values, typed)
-        if unread:
-            typed["unread"] = [cause.to_json() for cause in unread]
-        return Case(subject, typed, (), attested, tuple(unread))
+        for path, index, reader in self._valued:
+            typed, value, fault = reader[cells[index]]
+            if typed is not None:
+                values[path] = value
+            elif fault:
+                return None
+        if not values or not values.keys() <= self._model.specs.keys() or _is_total(_first(cells)):
+            return None
+        values["name"] = self._name_of(row)
+        return values
 
-    def _is_no_subject(self, number: int, written: list[str], values: dict[str, Any], has_unread: bool) -> bool:
-        """A header that is repeated on each page, a total or a footnote."""
-        first = next(filter(None, map(str.strip, written)))
-        if (has_unread or not values) and _trimmed(written) in self._header_rows:
-            return True
-        if has_unread and looks_like_header(written, self._table.known):
-            ja, en = _row_place(self._sheet, number)
-            raise refusal(
-                self._name,
-                f"{ja}: 見出しの違う別の表が始まっています。表は1枚のシートに1つにしてください。",
-                f"{en}: another table starts here, with other headings. Give each table a sheet of its own.",
-            )
-        is_total = "".join(first.split()).lower() in _TOTALS and all(
-            self._readers[path].field.unit is not None for path in values
-        )
-        if is_total or (not values and _FOOTNOTE.match(first) and sum(map(bool, written)) == 1):
-            self.passed_over.append(number)
-            return True
-        return False
+    def _is_shifted(self, row: Row) -> bool:
+        return len(row.cells) > self._widest and bool("".join(row.cells[self._widest :]).strip())
 
-    def _subject(self, number: int, values: dict[str, Any], unread: list[Text]) -> tuple[Subject, dict[str, Any]]:
-        """Cells that contradict each other are taken out, and what is left is read again."""
-        while True:
-            fields = values if self._is_plain else self._nested(values)
-            try:
-                return self._model.read(fields), {"kind": self._kind, "name": values["name"], **fields}
-            except InputError as error:
-                before = len(values)
-                for problem in error.problems:
-                    reader = self._readers.get(problem.place)
-                    cause = problem.cause if reader else InputError([problem]).message
-                    unread.append(self._placed(number, reader.column if reader else None, cause))
-                    if problem.place != "name":
-                        values.pop(problem.place, None)
-                if before == 1:
-                    raise InputError(error.problems, self._name) from None
-                if len(values) == before:
-                    values = {"name": values["name"]}
+    def _name_of(self, row: Row) -> str:
+        for index in self._name_columns:
+            if name := row.cells[index].strip():
+                return name
+        return f"{self._sheet} #{row.number}".strip()
 
-    def _nested(self, values: dict[str, Any]) -> dict[str, Any]:
+    def _typed_values(self, row: Row) -> dict[str, str]:
+        found = ((path, reader[row.cells[index]].typed) for path, index, reader in self._valued)
+        return {path: typed for path, typed in found if typed is not None}
+
+    def _as_typed(self, row: Row, values: Mapping[str, str]) -> dict[str, Any]:
+        typed: dict[str, Any] = {"kind": self._model.kind, "name": self._name_of(row), **self._fields(values)}
+        if said := {path: read_flag(text) for path, text in values.items() if self._readers[path].field.is_attestation}:
+            typed["attested"] = said
+        if extra := {column.heading: row.cells[index] for index, column in self._used if not column.field}:
+            typed["extra"] = extra
+        typed["source_row"] = self.source_row(row)
+        return typed
+
+    def _fields(self, values: Mapping[str, str]) -> dict[str, Any]:
         fields: dict[str, Any] = {}
         for path, typed in values.items():
-            if "/" not in path:
+            if path in self._model.specs:
+                fields[path] = typed
+            elif not self._readers[path].field.is_attestation:
                 *groups, last = path.split(".")
                 holder = fields
                 for group in groups:
@@ -244,23 +198,78 @@ class RowReader:
                 holder[last] = typed
         return fields
 
-    def _attested(self, values: dict[str, Any], typed: dict[str, Any]) -> dict[str, Attestation]:
-        said = {path: read_flag(answer) for path, answer in values.items() if "/" in path}
-        if said:
-            typed["attested"] = said
-        return {node_id: Attestation(answer) for node_id, answer in said.items()}
+    def _careful_case(self, row: Row) -> Case | None:
+        values = self._typed_values(row)
+        faults = [(r.column, fault) for _, index, r in self._valued if (fault := r[row.cells[index]].fault)]
+        if self._is_no_subject(row, values, bool(faults)):
+            return None
+        for first, other in self._rivals:
+            cell = other[row.cells[other.index]]
+            if cell.fault or cell.meaning != first[row.cells[first.index]].meaning:
+                values.pop(first.field.path, None)
+                cause = Text(
+                    f"{first.column.letter} 列も同じ項目で、値が違います。どちらを読むか指定してください。",
+                    f"column {first.column.letter} is also {first.field.path}, and differs: choose which one to read",
+                )
+                faults.append((other.column, cause))
+        if self._is_shifted(row):
+            values, faults = {}, [(self._table.columns[self._widest], _SHIFTED)]
+        unread = [self._placed(row, column, cause) for column, cause in faults]
+        subject = self._subject(row, values, unread)
+        typed = self._as_typed(row, values)
+        if unread:
+            typed["unread"] = [cause.to_json() for cause in unread]
+        attested = {node_id: Attestation(answer) for node_id, answer in typed.get("attested", {}).items()}
+        return Case(subject, typed, (), attested, tuple(unread))
 
-    def _placed(self, number: int, column: Column | None, cause: Text) -> Text:
-        ja, en = _row_place(self._sheet, number)
+    def _is_no_subject(self, row: Row, values: Mapping[str, str], has_faults: bool) -> bool:
+        """A header that is repeated on each page, a total or a footnote."""
+        if (has_faults or not values) and _trimmed(row.written) in self._header_rows:
+            return True
+        if has_faults and looks_like_header(row.written, self._table.known):
+            cause = Text(
+                "見出しの違う別の表が始まっています。表は1枚のシートに1つにしてください。",
+                "another table starts here, with other headings. Give each table a sheet of its own.",
+            )
+            raise refusal(self._name, *self._placed(row, None, cause))
+        first = _first(row.cells)
+        is_total = _is_total(first) and all(self._readers[path].field.unit is not None for path in values)
+        if is_total or (not values and _FOOTNOTE.match(first) and sum(map(bool, row.cells)) == 1):
+            self.passed_over.append(row.number)
+            return True
+        return False
+
+    def _subject(self, row: Row, values: dict[str, str], unread: list[Text]) -> Subject:
+        """Cells that contradict each other are taken out of `values`, and what is left is read again."""
+        while True:
+            try:
+                return self._model.read({"name": self._name_of(row), **self._fields(values)})
+            except InputError as error:
+                if not (before := len(values)):
+                    raise InputError(error.problems, self._name) from None
+                for problem in error.problems:
+                    reader = self._readers.get(problem.place)
+                    cause = problem.cause if reader else InputError([problem]).message
+                    unread.append(self._placed(row, reader.column if reader else None, cause))
+                    values.pop(problem.place, None)
+                if len(values) == before:
+                    values.clear()
+
+    def _placed(self, row: Row, column: Column | None, cause: Text) -> Text:
+        ja, en = f"{row.number} 行目", f"row {row.number}"
+        if self._sheet:
+            ja, en = f"シート「{self._sheet}」{ja}", f"sheet '{self._sheet}', {en}"
         if column:
             ja, en = f"{ja} {column.letter} 列（{column.heading}）", f"{en}, column {column.letter} ({column.heading})"
         return Text(f"{ja}: {cause.ja}", f"{en}: {cause.en}")
 
 
-def _row_place(sheet: str, number: int) -> Text:
-    if not sheet:
-        return Text(f"{number} 行目", f"row {number}")
-    return Text(f"シート「{sheet}」{number} 行目", f"sheet '{sheet}', row {number}")
+def _first(cells: Sequence[str]) -> str:
+    return cells[0].strip() or next(filter(None, map(str.strip, cells)), "")
+
+
+def _is_total(label: str) -> bool:
+    return "".join(label.split()).lower() in _TOTALS
 
 
 def _trimmed(cells: Sequence[str]) -> str:

@@ -1,6 +1,8 @@
 """Reads the sheets of a survey or a schedule into a project, a subject for each row."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import gc
+from collections.abc import Generator, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import PurePath
 
 from ...checks.project import Case, Column, Project
@@ -26,10 +28,10 @@ def read_survey(name: str, sheets: Sequence[Sheet], kind: str | None, correction
     columns: list[Column] = []
     for table in tables:
         reader = RowReader(name, table)
-        cases += reader.cases()
-        used = [column for _, column in reader.used]
-        columns += used
-        warnings += column_warnings(table, used, reader.guessed)
+        with _without_collection():
+            cases += reader.cases()
+        columns += reader.used
+        warnings += column_warnings(table, reader.used, reader.without_unit)
         if reader.passed_over:
             listed = f"{table.sheet.name} {_listed([str(number) for number in reader.passed_over])}".strip()
             warnings.append(
@@ -42,6 +44,18 @@ def read_survey(name: str, sheets: Sequence[Sheet], kind: str | None, correction
             name, "見出しの下に、検定する行がありません。", "there are no subjects: no rows stand under the header."
         )
     return Project(PurePath(name).stem, (), cases, (*warnings, *_unread_warnings(cases)), tuple(columns))
+
+
+@contextmanager
+def _without_collection() -> Generator[None]:
+    """Every subject is kept, so looking among them for garbage would only double the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _tables(

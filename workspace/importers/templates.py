@@ -31,7 +31,7 @@ _BY_TYPE = {
 
 def write_template(kind: str, file_format: str, language: Language) -> bytes:
     """`file_format` is `xlsx` or `csv`."""
-    read_kind(kind)
+    kind = read_kind(kind).kind
     require_flat(kind)
     fields = template_fields(kind)
     titles = [_heading(kind, field, language) for field in fields]

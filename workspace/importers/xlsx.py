@@ -14,7 +14,7 @@ from functools import lru_cache
 from xml.parsers import expat
 
 from ...ontology.errors import KonkyoError
-from .limits import MOST_CELLS, MOST_COLUMNS, MOST_DEPTH, MOST_SHEETS, MOST_UNPACKED_BYTES, refusal, too_many
+from .limits import MOST_CELLS, MOST_COLUMNS, MOST_DEPTH, MOST_ROWS, MOST_SHEETS, MOST_UNPACKED_BYTES, refusal, too_many
 from .sheets import Budget, Merge, Sheet, number_writer, plain_number
 
 Attributes = dict[str, str]
@@ -172,6 +172,9 @@ class _Workbook:
         with self._archive.open(member) as file:
             xml = file.read(member.file_size)  # and no more, whatever it really holds
         self._tags += xml.count(b"<")
+        # Counting is quick, so what is plainly too large is refused before it is parsed.
+        if xml.count(b"</v></c></row>") + xml.count(b"</is></c></row>") > MOST_ROWS:
+            raise too_many(self.name, MOST_ROWS, "行数", "rows")
         if self._tags > _MOST_TAGS:
             raise too_many(self.name, MOST_CELLS, "セルの数", "cells")
         return xml

@@ -32,8 +32,10 @@ def load_yaml(name: str, text: str, lines: Lines | None = None) -> Any:
     try:
         return _Builder(name, text, lines).document()
     except yaml.MarkedYAMLError as error:
+        if "nesting depth" in (error.problem or ""):
+            raise too_deep(name) from None
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        ja, en = _hint(text.split("\n")[line - 1 : line])
+        ja, en = _hint(text.split("\n")[max(line - 2, 0) : line])  # a fault often shows only on the next line
         cause = ", ".join(filter(None, (error.context, error.problem)))
         raise refusal(
             name, f"{line} 行目: YAML として読めません（{cause}）。{ja}", f"line {line}: is not valid YAML: {cause}{en}"
@@ -47,6 +49,8 @@ def _hint(lines: list[str]) -> tuple[str, str]:
     line = "".join(lines)
     if "\t" in line:
         return "字下げにはタブでなく空白を使ってください。", ". Indent with spaces, not tabs."
+    if "\xa0" in line:
+        return "ノーブレークスペースを普通の空白にしてください。", ". Replace the no-break space with a plain one."
     if "\u3000" in line or "：" in line:
         return "全角の空白やコロンは半角にしてください。", ". Make full-width spaces and colons half-width."
     return "", ""
