@@ -38,9 +38,12 @@ _PLACES = {
     "storey": Text("{}階", "storey {}"),
     "direction": Text("{}方向", "direction {}"),
     "wall": Text("壁 {}", "wall {}"),
+    "walls": Text("壁 {}", "walls {}"),
+    "lap": Text("継手・定着 {}", "lap {}"),
     "column": Text("柱 {}", "column {}"),
     "beam": Text("はり {}", "beam {}"),
     "joint": Text("接合部 {}", "joint {}"),
+    "opening": Text("開口 {}", "opening {}"),
 }
 _TERMS = {"long": Text("長期", "long-term"), "short": Text("短期", "short-term")}
 _LOADS = {
