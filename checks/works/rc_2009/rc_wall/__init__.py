@@ -1,0 +1,1 @@
+"""Article 19: shear walls and other wall members."""
