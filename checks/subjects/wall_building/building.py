@@ -7,7 +7,7 @@ from ....ontology.errors import Problem
 from ....ontology.text import Text
 from ...authoring import Choice, Cond, Items, Subject, Value
 from ...inputs.declare import choice, flag, items, part, quantity
-from .details import Cover, FormBlocks, Foundation, Splices
+from .details import Cover, FormBlocks, Foundation, Lintels, Splices
 from .storey import Storey
 
 CONSTRUCTIONS = {
@@ -90,6 +90,7 @@ class WallBuilding(Subject):
     )
     residential: Cond = flag("居住の用に供する", "People live in it")
     foundation: Foundation = part("布基礎・基礎ばり", "Strip footing or foundation beam", Foundation)
+    lintels: Lintels = part("まぐさ", "Lintels", Lintels)
     splices: Splices = part("壁の鉄筋の継手と定着", "Laps and anchorage of wall bars", Splices)
     cover: Cover = part("かぶり厚さ", "Cover", Cover)
     form_blocks: FormBlocks = part("型わくブロック", "Form blocks", FormBlocks)

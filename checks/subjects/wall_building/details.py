@@ -1,5 +1,9 @@
 """What is given once for the whole building. Where its parts differ, the least favourable one."""
 
+from collections.abc import Iterator
+
+from ....ontology.errors import Problem
+from ....ontology.text import Text
 from ...authoring import Bars, Cond, Items, Part, Value
 from ...inputs.declare import bars, flag, items, quantity
 
@@ -14,6 +18,35 @@ class Foundation(Part):
         help=("布基礎では立上り部分の幅。", "For a strip footing, of its stem."),
     )
     depth: Value = quantity("基礎ばりのせい", "Foundation beam depth", "D_F", "cm", (5, 450))
+    footing_width: Value = quantity("フーチングの幅", "Footing width", "B_F", "cm", (10, 500))
+    tributary_width: Value = quantity(
+        "布基礎の負担幅",
+        "Width of floor that the footing carries",
+        "b_t",
+        "m",
+        (0.1, 15),
+        help=("床面積を布基礎の全長で割った A/L。", "A/L: the floor area over the length of the footings."),
+    )
+    soil_capacity: Value = quantity("短期許容地耐力度", "Short-term allowable soil pressure", "f_e", "t/m2", (1, 200))
+
+
+class Lintels(Part):
+    present: Cond = flag(
+        "まぐさがある",
+        "There are lintels",
+        help=("どの開口部もがりょうに直接接していれば「なし」。", "No, where every opening reaches the bond beam."),
+    )
+    bearing: Value = quantity("まぐさ受けの長さ", "Length of bearing", "l_b", "cm", (0, 150))
+    cells_filled: Cond = flag(
+        "まぐさ受けの下に、てん充していない空洞がない",
+        "No cell under a bearing is left unfilled, down to the beam below",
+    )
+
+    def problems(self) -> Iterator[Problem]:
+        if self.present.holds is False and (self.bearing.is_given or self.cells_filled.holds is not None):
+            yield Problem(
+                ("present",), Text("まぐさ受けについて書かれています。", "is false, yet their bearing is described")
+            )
 
 
 class Splice(Part):
@@ -33,6 +66,10 @@ class Splice(Part):
         "It is a horizontal bar hooked around a vertical one at a wall's end",
     )
 
+    def problems(self) -> Iterator[Problem]:
+        if self.bar.present.holds is False:
+            yield Problem(("bar",), Text("鉄筋の径を書いてください。", "give the size of the bar"))
+
 
 class Splices(Part):
     welded: Cond = flag("継手と定着はすべて溶接による", "All splices and anchorages are welded")
@@ -46,6 +83,15 @@ class Splices(Part):
         Splice,
         help=("溶接しないものを、種類ごとに1つ。", "One for each kind that is not welded."),
     )
+
+    def problems(self) -> Iterator[Problem]:
+        has_laps = bool(self.laps.given or self.lapped_in_cells.holds)
+        if self.welded.holds and has_laps:
+            yield Problem(("welded",), Text("溶接しない継手が書かれています。", "is true, yet laps are described"))
+        elif self.laps.is_given and not self.laps.given and (has_laps or self.welded.holds is False):
+            yield Problem(
+                ("laps",), Text("溶接しない継手・定着を挙げてください。", "is empty, yet not all bars are welded")
+            )
 
 
 class Cover(Part):
@@ -98,6 +144,7 @@ class FormBlocks(Part):
     concrete_strength: Value = quantity(
         "打込みコンクリートの4週圧縮強度", "Four-week strength of the cast concrete", "F", "kg/cm2", (50, 1000)
     )
+    all_filled: Cond = flag("中空部をすべてコンクリートで充てんする", "Every cavity is filled with concrete")
     web_share: Value = quantity(
         "ウェブシェルの断面積の割合",
         "Share of the section taken by webs",

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from ....ontology.errors import Problem
 from ....ontology.text import Text
-from ...authoring import Choice, Cond, Items, Part, Value
-from ...inputs.declare import choice, count, flag, items, part, quantity
+from ...authoring import Bars, Choice, Cond, Items, Part, Value
+from ...inputs.declare import bars, choice, count, flag, items, part, quantity
+from .lines import overlaps
 from .wall import Opening, Wall, WallDetails
 
 SLABS = {
@@ -35,6 +36,23 @@ class BondBeam(Part):
     block_formed: Cond = flag("がりょうの型わくにブロックを使う", "Blocks are the bond beam's formwork")
     cast_width: Value = quantity(
         "がりょうの打込みコンクリートの厚さ", "Width of concrete cast in the bond beam", "b_c", "cm", (3, 150)
+    )
+    opening_width: Value = quantity("がりょうが渡る開口部の幅", "Widest opening that it spans", "l_o", "m", (0.3, 20))
+    tributary_width: Value = quantity(
+        "がりょうの負担幅",
+        "Width of floor that it carries",
+        "b_t",
+        "m",
+        (0.1, 15),
+        help=(
+            "床面積を、床を支えるがりょうの全長で割った A/L。",
+            "A/L: the floor area over the length of the beams under it.",
+        ),
+    )
+    tension_bars: Bars = bars("上端・下端の主筋（片側）", "Main bars along the top or the bottom", count=None)
+    side_bars: Bars = bars("側面の主筋（片側）", "Main bars along one side", count=None)
+    bar_depth: Value = quantity(
+        "表面から主筋の中心まで", "From the face to the centre of the bars", "d_t", "cm", (1, 19)
     )
 
     def problems(self) -> Iterator[Problem]:
@@ -117,3 +135,35 @@ class Storey(WallDetails, _StoreyOutline):
                         "is given for the storey too: give it either there, for all its walls, or wall by wall",
                     )
                     yield Problem(("walls", index, name), cause)
+            if ((self if self.states("core_thickness") else wall).core_thickness > wall.thickness).holds:
+                cause = Text(
+                    "打込みコンクリートの厚さより薄くなっています。", "is less than the thickness of the cast core"
+                )
+                yield Problem(("walls", index, "thickness"), cause)
+        if self.has_plan or self.openings.given:
+            yield from self._plan_problems()
+
+    @property
+    def has_plan(self) -> bool:
+        return any(wall.start for wall in self.walls.given)
+
+    def _plan_problems(self) -> Iterator[Problem]:
+        computed = Text("平面図から計算するので、書かないでください。", "is computed from the plan: leave it out")
+        yield from (Problem((name,), computed) for name in ("enclosed_area", "cross_wall_spacing") if self.states(name))
+        places = [("openings", index) for index in range(len(self.openings.given))]
+        stretches = [opening.stretch for opening in self.openings.given]
+        for index, wall in enumerate(self.walls.given):
+            if wall.states("cross_wall_spacing"):
+                yield Problem(("walls", index, "cross_wall_spacing"), computed)
+            if wall.stretch:
+                places.append(("walls", index))
+                stretches.append(wall.stretch)
+            else:
+                cause = Text(
+                    "平面図のある階では、すべての壁に始点と終点が必要です。",
+                    "needs its start and end, as does every wall of a storey that has a plan",
+                )
+                yield Problem(("walls", index), cause)
+        for one, other in overlaps(stretches):
+            name = "{}[{}]".format(*places[other])
+            yield Problem(places[one], Text(f"{name} と重なっています。", f"overlaps {name}"))

@@ -1,10 +1,12 @@
 """Storeys and walls in their place in the building, as checks take them through `each=`."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from ....ontology.text import Text
 from ...authoring import Cond, Value, Where, fact, total
+from ...tracing.values import Name, given, unknown
 from .building import WallBuilding
 from .storey import Storey
 from .wall import Wall, WallDetails
@@ -41,6 +43,28 @@ class Level:
         if count == 1:
             return fact(True, "平家", "A single-storey building")
         return fact(True, f"{count}階建の、上から{place}つめの階", f"Storey {place} from the top, of {count}")
+
+    @property
+    def below(self) -> "Level | None":
+        return next((level for level in levels(self.building) if level.from_top == self.from_top + 1), None)
+
+    @property
+    def above(self) -> "Level | None":
+        return next((level for level in levels(self.building) if level.from_top == self.from_top - 1), None)
+
+    @cached_property
+    def thinnest(self) -> Value:
+        return self._thickness(min, Name("t", Text("最も薄い壁の厚さ", "Thickness of the thinnest wall")))
+
+    @cached_property
+    def thickest(self) -> Value:
+        return self._thickness(max, Name("t", Text("最も厚い壁の厚さ", "Thickness of the thickest wall")))
+
+    def _thickness(self, pick: Callable[[list[float]], float], name: Name) -> Value:
+        values = [wall.thickness for wall in self.storey.walls.given]
+        if not values:
+            return unknown("cm", name, "walls")
+        return unknown("cm", name, "thickness", pick([v.low for v in values]), pick([v.high for v in values]))
 
     @cached_property
     def walls(self) -> list["PlacedWall"]:
@@ -95,6 +119,15 @@ def sides(building: WallBuilding) -> Iterator[Side]:
     return (Side(level, direction) for level in levels(building) for direction in "xy")
 
 
+def storey_count(building: WallBuilding, with_basements: bool = False) -> Value:
+    name = Name("n", Text("階数", "Number of storeys"))
+    if not building.storeys.is_given:
+        return unknown("", name, "storeys", 1)
+    return given(sum(with_basements or storey.number > 0 for storey in building.storeys), "", name)
+
+
 def total_floor_area(building: WallBuilding) -> Value:
+    if not building.storeys.is_given:
+        return unknown("m2", Name("ΣA"), "storeys")
     areas = (storey.floor_area for storey in building.storeys)
     return total(areas, "m2").named("ΣA", label=("延べ面積", "Total floor area"))

@@ -13,8 +13,8 @@ from ...authoring import Bars, Choice, Cond, Part, Value
 from ...inputs.declare import bars, choice, count, flag, parsed, quantity, words
 from ...inputs.fields import QuantitySpec, Spec
 from ...inputs.quantities import plain
+from .lines import Point, Stretch
 
-Point = tuple[float, float]  # metres, to the millimetre
 _COORDINATE = QuantitySpec(label=Text("座標", "Coordinate"), symbol="", unit="m", plausible=(-300, 300))
 _POINT_HELP = ("壁の中心線上の点 x, y（m）。例: 0, 3.6", "A point x, y on the centre line, in metres: 0, 3.6")
 
@@ -122,8 +122,37 @@ class _WallOutline(Part):
         help=("その先端は、平面図の閉じ忘れとみなしません。", "Its free end is then not taken for a gap in the plan."),
     )
 
+    on_beam: Cond = flag(
+        "せん断力を下の階の壁へ伝える、剛なはりやラーメンに載る",
+        "It stands on a rigid beam or frame designed to carry its shear down",
+        help=("真下に耐力壁がない壁について。", "For a wall with no bearing wall right under it."),
+    )
+    axial_load: Value = quantity(
+        "長期の圧縮力",
+        "Long-term axial load",
+        "N",
+        "t",
+        (0.1, 900),
+        help=("短く、荷重の大きい壁について。", "For a wall that is short and heavily loaded."),
+    )
+    loaded_area: Value = quantity(
+        "圧縮力を受ける断面積",
+        "Section that bears that load",
+        "A_w",
+        "cm2",
+        (100, 100000),
+        help=(
+            "直交する壁も一緒に受けるとき。省けば厚さ×実長。",
+            "Where a cross wall shares it. Otherwise, thickness × length.",
+        ),
+    )
+
 
 class Wall(WallDetails, _WallOutline):
+    @property
+    def stretch(self) -> Stretch | None:
+        return Stretch.between(self.start, self.end) if self.start and self.end else None
+
     @model_validator(mode="after")
     def _measured(self) -> Self:
         """End points give the length and the direction."""
@@ -149,6 +178,17 @@ class Wall(WallDetails, _WallOutline):
 class Opening(Part):
     start: Point | None = parsed("始点", "Start", _read_point, help=_POINT_HELP, primary=True)
     end: Point | None = parsed("終点", "End", _read_point, help=_POINT_HELP, primary=True)
+
+    frame: Cond = flag(
+        "剛なラーメンである",
+        "It is a rigid frame",
+        help=("直交する壁の対隣壁になります。", "It then holds the walls that it meets, as a cross wall does."),
+    )
+
+    @property
+    def stretch(self) -> Stretch:
+        assert self.start and self.end
+        return Stretch.between(self.start, self.end)
 
     def problems(self) -> Iterator[Problem]:
         return _line_problems(self.start, self.end)

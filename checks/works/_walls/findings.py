@@ -10,15 +10,18 @@ WallTest = Callable[[PlacedWall], Iterable[Outcome | Cond]]
 
 
 def wall_by_wall(side: Side, test: WallTest) -> Iterator[Outcome]:
-    """For each `about`: every wall that fails, one finding for each doubt, and the pass nearest to its limit."""
+    """For each `about`: each different failure or doubt, and the pass nearest to its limit.
+
+    Walls that share a finding are listed in `where.walls`.
+    """
     groups: dict[object, list[Outcome]] = {}
     for placed in side.walls:
         for found in test(placed):
             outcome = require(found) if isinstance(found, Cond) else found
-            key = (outcome.about, outcome.verdict, outcome.missing, outcome.note, outcome.advisory)
+            key = (outcome.about, outcome.verdict, outcome.missing, outcome.note, outcome.advisory, _failure(outcome))
             groups.setdefault(key, []).append(outcome._replace(where=placed.where))
     for alike in groups.values():
-        if alike[0].verdict == "fail" or len(alike) == 1:
+        if len(alike) == 1:
             yield from alike
         elif alike[0].verdict == "pass":
             nearest = max(alike, key=_ratio)
@@ -28,7 +31,13 @@ def wall_by_wall(side: Side, test: WallTest) -> Iterator[Outcome]:
             )
             yield nearest._replace(note=nearest.note or note)
         else:
-            yield alike[0]._replace(where=side.where)
+            numbers = ", ".join(str((outcome.where or {})["wall"]) for outcome in alike)
+            yield alike[0]._replace(where={**side.where, "walls": numbers})
+
+
+def _failure(outcome: Outcome) -> object:
+    comparison = outcome.verdict == "fail" and outcome.condition is not None and deciding(outcome.condition)
+    return comparison.numbers if comparison else None
 
 
 def _ratio(outcome: Outcome) -> float:

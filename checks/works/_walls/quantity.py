@@ -27,7 +27,9 @@ def tabled_thickness(table: Provision, row: str, height: Value) -> Value:
     return maximum(table.figure(f"{row}.thickness"), height / table.figure(f"{row}.divisor"))
 
 
-def counted_length(side: Side, counts: Counts, scale: Callable[[PlacedWall], Value] | None = None) -> Value:
+def counted_length(
+    side: Side, counts: Counts, scale: Callable[[PlacedWall], Value] | None = None, unit: str = "cm"
+) -> Value:
     """The sum over the walls that count. One that may or may not count adds anything up to its length."""
     lengths = []
     for placed in side.walls:
@@ -37,7 +39,7 @@ def counted_length(side: Side, counts: Counts, scale: Callable[[PlacedWall], Val
         length = length * scale(placed) if scale else length
         if is_counted.holds is not False:
             lengths.append(length if is_counted.holds else choose(is_counted, length, 0))
-    return total(lengths, "cm")
+    return total(lengths, unit)
 
 
 def actual_quantity(side: Side, item: Provision, counts: Counts) -> Value:

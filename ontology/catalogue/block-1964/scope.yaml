@@ -8,6 +8,7 @@ art1/p1:
 art1/p2:
   title: {ja: 小さな建物の適用除外, en: Exemption for small buildings}
   class: scope
+  role: thickness-exemption
   summary:
     ja: 人が住まず、高さ {height} 以下、延べ面積 {area} 以内の建物は、壁厚（6条2項）とがりょう（8条）を免除される。壁量などは免除されない。
     en: A building in which nobody lives, up to {height} high and {area} in total floor area, is spared the rules on wall thickness (article 6(2)) and bond beams (article 8). Wall quantity and the rest still apply.

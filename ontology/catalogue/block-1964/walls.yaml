@@ -30,6 +30,10 @@ art5/p4:
   topics: [cross-wall-spacing]
   figures:
     times: {value: 50, quote: "厚さの {} 倍"}
+  readings:
+    wall-lines:
+      ja: 平面図では、直交する通りに耐力壁か剛なラーメンがあれば、交点が開口部でも対隣壁とみなす。解説に従い、その通りはがりょうと基礎ばりでつながっているものとする。
+      en: On a plan, a crossing line that holds a bearing wall or a rigid frame is a cross wall even where it arrives as an opening. As in the commentary, its bond beam and foundation beam are taken to run through.
 art5/p5:
   title: {ja: 壁量, en: Wall quantity}
   class: computed
@@ -46,11 +50,16 @@ art5/p5:
       reason:
         ja: 床面積で割って cm/m2 の値と比べるので、長さの単位は cm である。同じ項の前段も cm と書く。
         en: Divided by the floor area it is compared with cm/m2, so the length is in cm, as earlier in the same paragraph.
+    - printed: (m)
+      corrected: (cm)
+      quote: "実長の合計 {}"
+      in_reprint: true
+      reason: {ja: 本文と同じ単位の誤り。, en: The same wrong unit as in the article itself.}
 table3:
   role: wall-quantity
   summary:
-    ja: 種別と、上から数えた階ごとの必要壁量。2階建の1階の壁を {thin} より薄くしたときは、B種 {B.thin}、C種 {C.thin} に増える。換気口ほどの穴は無視してよい。
-    en: The wall quantity needed, by class and by storey counted from the top. Where the lower of two storeys has walls thinner than {thin}, it rises to {B.thin} for class B and {C.thin} for class C. A hole the size of a vent may be ignored.
+    ja: 種別と、上から数えた階ごとの必要壁量。2階建の1階の壁を 18 cm より薄くしたときは、B種 {B.thin}、C種 {C.thin} に増える。換気口ほどの穴は無視してよい。
+    en: The wall quantity needed, by class and by storey counted from the top. Where the lower of two storeys has walls thinner than 18 cm, it rises to {B.thin} for class B and {C.thin} for class C. A hole the size of a vent may be ignored.
   topics: [wall-quantity]
   unit: cm/m2
   rows:
@@ -60,7 +69,6 @@ table3:
     - [{ja: B種, en: B}, "{B.top=15}", "{B.second=21}**", —]
     - [{ja: C種, en: C}, "{C.top=15}", "{C.second=15}**", "{C.third=24}"]
   figures:
-    thin: {value: 18, unit: cm, quote: "厚さを {} cm"}
     B.thin: {value: 25, unit: cm/m2, quote: "B 種 {} cm", label: {ja: 薄い壁の場合（B種）, en: "With thin walls, class B"}}
     C.thin: {value: 18, unit: cm/m2, quote: "C 種 {} cm", label: {ja: 薄い壁の場合（C種）, en: "With thin walls, class C"}}
   errata:

@@ -1,7 +1,8 @@
-"""Article 1: what the standard covers."""
+"""Articles 1 and 4: what the standard covers, and how large a building may be."""
 
-from ....authoring import Cond, Provision, Rulebook, maximum
-from ....subjects.wall_building import WallBuilding, total_floor_area
+from ....authoring import Cond, Outcomes, Provision, Rulebook, Value, choose, require
+from ....subjects.wall_building import WallBuilding
+from ..._walls.blockwork import eaves_with_parapet, is_small, storeys
 
 rules = Rulebook("block-1964", WallBuilding)
 
@@ -11,8 +12,27 @@ def is_block(building: WallBuilding, item: Provision) -> Cond:
     return building.construction.is_("block")
 
 
-@rules.exemption("art1/p2", "art6/p2", "art8")
-def is_small(building: WallBuilding, item: Provision) -> Cond:
-    # A building is at least as high as its eaves.
-    is_low = maximum(building.height, building.eaves_height) <= item.figure("height")
-    return is_low & (total_floor_area(building) <= item.figure("area")) & ~building.residential
+rules.exemption("art1/p2", "art6/p2", "art8")(is_small)
+
+
+def classes_in(table: Provision, column: str) -> list[str]:
+    return [key for key in "ABC" if table.has(f"{key}.{column}")]
+
+
+def by_class(building: WallBuilding, table: Provision, column: str) -> Value:
+    """The figure `CLASS.COLUMN`. While the class is unknown, it lies anywhere among those of the column."""
+    if (known := building.block_class.key) and table.has(f"{known}.{column}"):
+        return choose(building.block_class.is_(known), table.figure(f"{known}.{column}"), 0)
+    *others, last = classes_in(table, column)
+    value = table.figure(f"{last}.{column}")
+    for key in others:
+        value = choose(building.block_class.is_(key), table.figure(f"{key}.{column}"), value)
+    return value
+
+
+@rules.check("art4")
+def scale(building: WallBuilding, item: Provision) -> Outcomes:
+    table = item.ref("table2")
+    yield from storeys(building, item, by_class(building, table, "storeys"))
+    height = eaves_with_parapet(building, item)
+    yield require(height <= by_class(building, table, "eaves"), about=("軒の高さ", "Eaves height"))
