@@ -18,7 +18,8 @@ _BINDING = {"+": _SUM, "-": _SUM, "×": _PRODUCT, "/": _PRODUCT}
 
 def digits(number: float, significant: int = 7) -> str:
     """Plain decimals, without an exponent."""
-    return format(Decimal(f"{number + 0.0:.{significant}g}").normalize(), "f")
+    text = f"{number + 0.0:.{significant}g}"
+    return text if "e" not in text and math.isfinite(number) else format(Decimal(text).normalize(), "f")
 
 
 def formula(value: Value, in_numbers: bool = False) -> str:
