@@ -7,7 +7,7 @@ import pytest
 from konkyo.checks.authoring import constant, fact
 from konkyo.checks.subjects.rc_beam import RcBeam
 from konkyo.checks.subjects.rc_column import RcColumn
-from konkyo.checks.works.rc_2009._materials import bond_stress
+from konkyo.checks.works.rc_2009._materials import bar_stress, bond_stress
 from konkyo.checks.works.rc_2009.rc_beam.section import allowable_moment
 from konkyo.checks.works.rc_2009.rc_column.section import ColumnSection
 from konkyo.ontology.errors import KonkyoError
@@ -132,6 +132,11 @@ def test_thin_cover_lowers_the_bond_stress():
     beam = RcBeam.read({"concrete": "Fc30", "tension_bars": "2-D32"})
     stress = bond_stress(beam.concrete, "short", fact(False, "", ""), beam.tension_bars, constant(40, "mm"))
     assert stress.nominal == pytest.approx(3.188, rel=2e-3)
+
+
+def test_mesh_has_a_short_term_stress_in_a_slab():
+    slab = RcBeam.read({"tension_bars": "10-6φ", "bar_grade": "mesh"})
+    assert bar_stress(slab.bar_grade, slab.tension_bars, "short", in_slab=True).nominal == 295
 
 
 def test_results_say_that_the_work_is_a_draft():

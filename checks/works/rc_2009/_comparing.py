@@ -1,6 +1,6 @@
 """Holds a demand against a capacity that inputs not yet given could only raise."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from ...authoring import Cond, Placed, Undecided, Value
@@ -24,6 +24,12 @@ class Capacity(NamedTuple):
         if condition.holds or self.ceiling is None or (demand <= self.ceiling).holds is False:
             return condition
         return Cond(None, merged((condition.missing, self.open_fields)), condition.op, condition.args)
+
+    def covers_one_of(self, demands: Mapping[str, Value]) -> tuple[Cond, Words]:
+        """Design shears, by the numbers of equations among which a designer may choose. Also names the one taken."""
+        routes = {self.covers(demand): number for number, demand in demands.items()}
+        taken = either(list(routes))
+        return taken, (f"設計用せん断力は ({routes[taken]}) 式。", f"Design shear by eq {routes[taken]}.")
 
 
 def either(conditions: Sequence[Cond]) -> Cond:

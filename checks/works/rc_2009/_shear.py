@@ -23,7 +23,7 @@ from ...subjects._rc_member import BeamForces
 from ...subjects.rc_beam import RcBeam
 from ...subjects.rc_column import RcColumn
 from ...tracing.conditions import merged
-from ._comparing import Capacity, Words, either, sentences
+from ._comparing import Capacity, Words, sentences
 from ._materials import Term, concrete_shear, shear_bar_stress
 
 Member = RcBeam | RcColumn
@@ -155,10 +155,10 @@ class ShortTermShear:
         demand = abs(member.short_term.shear).named("Q_DS", "kN", provision("rc-2009/eq15.4"))
         self.controls_damage = self.damage_capacity.covers(demand)
         self.capacity = allowable_shear(web, member.short_term, COLUMN_SAFETY if web.is_column else BEAM_SAFETY)
-        self.demands = [] if at_yield is None else [at_yield]
+        self.demands = {} if at_yield is None else {"15.8" if web.is_column else "15.7": at_yield}
         if at_yield is None or member.short_term.shear.is_given:
-            self.demands.append(_magnified_shear(member))
-        self.is_safe = either([self.capacity.covers(demand) for demand in self.demands])
+            self.demands["15.9"] = _magnified_shear(member)
+        self.is_safe, self.route = self.capacity.covers_one_of(self.demands)
 
     def damage(self) -> Outcome:
         note = self.damage_capacity.note
@@ -180,10 +180,8 @@ class ShortTermShear:
             "(2) を満たし、終局強度でも確かめてあるため、この検定は省略できます。",
             "Item 2 is met and ultimate strength has been checked, so this check may be left out.",
         )
-        number = self.is_safe.args[0].args[0].source.rpartition("eq")[2]
-        route = (f"設計用せん断力は ({number}) 式。", f"Design shear by eq {number}.")
-        note = sentences(self.capacity.note, route, excuse if is_excused else None)
-        return require(self.is_safe, note=note, where=_SHORT, advisory=is_excused, show=self.demands)
+        note = sentences(self.capacity.note, self.route, excuse if is_excused else None)
+        return require(self.is_safe, note=note, where=_SHORT, advisory=is_excused, show=list(self.demands.values()))
 
 
 def thick_enough(bars: Bars, item: Provision) -> Cond:

@@ -15,7 +15,7 @@ from ...authoring import (
     total,
 )
 from ...subjects.rc_joint import JointBeam, JointColumn, RcJoint
-from ._comparing import Capacity, either, sentences
+from ._comparing import Capacity, sentences
 from ._material_rules import add_concrete_rules
 from ._materials import concrete_shear
 from ._shear import bar_ratio, thick_enough
@@ -112,9 +112,7 @@ def _design_shears(joint: RcJoint, item: Provision) -> dict[str, Value]:
 @rules.check("art15/p3/i2")
 def joint_shear(joint: RcJoint, item: Provision) -> Outcomes:
     capacity, demands = _allowable_shear(joint, item), _design_shears(joint, item)
-    routes = {capacity.covers(demand): number for number, demand in demands.items()}
-    is_met = either(list(routes))
-    route = (f"設計用せん断力は ({routes[is_met]}) 式。", f"Design shear by eq {routes[is_met]}.")
+    is_met, route = capacity.covers_one_of(demands)
     return require(is_met, note=sentences(route, capacity.note), show=list(demands.values()))
 
 

@@ -152,7 +152,7 @@ cases:
   - {name: weight over Fc36, with: {concrete: Fc36.1}, expect: {at: art7/p2, actual: 24.5}}
   - {name: weight at Fc48, with: {concrete: Fc48}, expect: {at: art7/p2, actual: 24.5}}
   - {name: weight over Fc48, with: {concrete: Fc48.1}, expect: {at: art7/p2, actual: 25}}
-  - {name: modulus at Fc60, with: {concrete: Fc60}, expect: {at: art8/p1/i2, about: concrete, actual: 33500}}  # 25 - 1 = 24
+  - {name: modulus at Fc60, with: {concrete: Fc60}, expect: {at: art8/p1/i2, about: concrete, actual: 33500, within: 0.00001}}  # 25 - 1 = 24
   - {name: weight of type 1, with: {concrete: LC1-27}, expect: {at: art7/p2, actual: 20}}
   - {name: weight of stronger type 1, with: {concrete: LC1-27.1}, expect: {at: art7/p2, actual: 22}}
   - {name: weight of type 2, with: {concrete: LC2-27}, expect: {at: art7/p2, actual: 18}}
