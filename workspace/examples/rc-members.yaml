@@ -24,6 +24,8 @@ subjects:
       rc-2009/art3/p1/i2: true
       rc-2009/art3/p2: true
       rc-2009/art15/p2/i4/i5: true
+      rc-2009/art16: true
+      rc-2009/art17: true
   - kind: rc-beam
     name: B1 midspan
     concrete: Fc24
