@@ -153,3 +153,7 @@ table4:
       reason:
         ja: フックの有無の見出しが1列左にずれている。解説によれば、これは異形鉄筋の2列の見出しである。
         en: The headings on hooks stand one column too far left. By the commentary they divide the two columns for deformed bars.
+  readings:
+    nominal-diameter:
+      ja: 異形鉄筋の d には、表2の備考と同じ公称直径（D10 は 9.53 mm）を使う。呼び名の数値を使うと、これより少し長くなる。
+      en: For a deformed bar we take d as its nominal diameter (9.53 mm for D10), as the remarks under Table 2 do. Using the number in its name gives slightly more.

@@ -42,8 +42,8 @@ commentary/art4:
     en: The structure is easy to calculate, so calculation is always required, and other limits are looser than for block in return. The frame may be analysed as a pin-jointed truss.
 commentary/art5:
   summary:
-    ja: 少数の太い筋かいに力が集まらないよう、壁量に下限を置いた。16 cm/m² は、リベットや溶接などで接合部の変形が無視できる場合の値。両方向に効くたすき掛けは、片側の効きが悪いことが多いので2倍でなく1.5倍とした。急な筋かいは剛性が出ないため 90 cm を下限とする。下に柱のない耐力壁を受ける梁は 60×15 cm 以上とする。
-    en: The least wall quantity keeps load from gathering in a few heavy braces. The 16 cm/m² is for joints that barely deform, such as riveted or welded ones. Crossed two-way braces count 1.5 times, not twice, as one direction often works poorly. Steep braces have little stiffness, hence 90 cm. A beam that carries a wall with no column below should be at least 60 by 15 cm.
+    ja: 少数の太い筋かいに力が集まらないよう、壁量に下限を置き、60 m² の区画ごとにも満たすよう求める。16 cm/m² は、リベットや溶接などで接合部の変形が無視できる場合の値。両方向に効くたすき掛けは、片側の効きが悪いことが多いので2倍でなく1.5倍とした。急な筋かいは剛性が出ないため 90 cm を下限とする。下に柱のない耐力壁を受ける梁は 60×15 cm 以上とする。
+    en: The least wall quantity keeps load from gathering in a few heavy braces, and should also hold within each 60 m² compartment. The 16 cm/m² is for joints that barely deform, such as riveted or welded ones. Crossed two-way braces count 1.5 times, not twice, as one direction often works poorly. Steep braces have little stiffness, hence 90 cm. A beam that carries a wall with no column below should be at least 60 by 15 cm.
 commentary/art6:
   summary:
     ja: 鉄筋の筋かいは、わずかな曲がりや接合部のゆるみで剛性を失う。ターンバックルは数日おきに何度か締め直す。締められない山形鋼には、大きめの断面を求めた。
@@ -75,6 +75,7 @@ commentary/art9:
         ja: インチの記号が落ちている。12 mm に代わる高張力ボルトの径である。
         en: The inch mark is lost. It is the high-strength bolt that replaces one of 12 mm.
 commentary/art10:
+  title: {ja: 組立床の規準, en: The precast floor standard}
   summary:
     ja: 組立床については、プレキャストコンクリート組立床の規準を見るよう指示している。
     en: For assembled floors it refers the reader to the precast floor standard.

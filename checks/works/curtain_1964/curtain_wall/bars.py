@@ -65,7 +65,9 @@ def _cantilever_spacing(wall: CurtainWall, table: Provision, reach: Value, row: 
 
 def _cantilever_main_bars(wall: CurtainWall, table: Provision) -> Iterator[Outcome]:
     """Each zone's bars meet the column for its farthest point from the free edge."""
-    zones = [(wall.main_bar, wall.main_spacing, wall.cantilever_length, None, "主筋", "Main bar")]
+    zones: list[tuple[Bars, Value, Value, Cond | None, str, str]] = [
+        (wall.main_bar, wall.main_spacing, wall.cantilever_length, None, "主筋", "Main bar")
+    ]
     if not wall.uniform_bars.holds:
         zones.append((wall.tip_bar, wall.tip_spacing, wall.tip_length, ~wall.uniform_bars, "自由端側の主筋", "Tip bar"))
     readings = band_readings(wall, table)
@@ -122,7 +124,8 @@ def _least_length(item: Provision, is_severe: Cond, bar: Bars, is_hooked: Cond, 
         deformed = choose(is_hooked, table.figure(f"{row}.hooked"), table.figure(f"{row}.straight"))
         return choose(bar.deformed, deformed, table.figure(f"{row}.round"))
 
-    return (choose(is_severe, multiple("severe"), multiple("other")) * diameter).named("l_min", "cm", table)
+    length = choose(is_severe, multiple("severe"), multiple("other")) * diameter
+    return length.named("l_min", "cm", table, reading=table.reading("nominal-diameter") if bar.deformed.holds else None)
 
 
 @rules.check("art7/p2", about=("主筋の定着", "Anchorage of the main bars"))

@@ -7,7 +7,7 @@ from .rows import band_readings, by_row
 rules = Rulebook("curtain-1964", CurtainWall)
 
 
-@rules.exemption("art1", "art2", "art3", "art4", "art5", "art6", "art7", "art8")
+@rules.exemption("art1", "art2", "art3", "art4", "art5", "art6", "art7", "art8", "commentary/table6.1")
 def has_its_own_design(wall: CurtainWall, item: Provision) -> Cond:
     return wall.special_study.shown()
 

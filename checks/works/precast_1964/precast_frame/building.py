@@ -65,6 +65,16 @@ def floor_takes_lateral_load(frame: PrecastFrame, item: Provision) -> Cond:
     return frame.floor.carries_lateral_force
 
 
+@rules.check("commentary/art10")
+def floor_standard(frame: PrecastFrame, item: Provision) -> Outcomes:
+    return judgement(
+        note=(
+            "床そのものは、プレキャスト床（precast-floor）として別に検定してください。",
+            "Check the floor itself as a subject of its own, a precast-floor.",
+        )
+    )
+
+
 @rules.check("art10/p2")
 def floor_seating(frame: PrecastFrame, item: Provision) -> Outcomes:
     return blocks.seating(frame.floor, item)

@@ -60,7 +60,7 @@ cases:
     with: {top_height: 6, span: 3.5, main_bar: 9φ, main_spacing: 80.1}
     expect: [{at: art5/p1, about: main bar spacing, is: fail}]
   - name: Table 2, low row, not quite the thicker bar
-    with: {top_height: 6, span: 3.5, main_bar: 8.9φ, main_spacing: 80}
+    with: {top_height: 6, span: 3.5, main_bar: 8.99φ, main_spacing: 80}
     expect: [{at: art5/p1, about: main bar spacing, is: fail, limit: 40}]
   - name: Table 2, low row, distribution bars, at the limits
     with: {top_height: 6, distribution_bar: 6φ, distribution_spacing: 100}
@@ -87,7 +87,7 @@ cases:
     with: {bottom_height: 9, top_height: 12, span: 3.5, main_bar: 13φ, main_spacing: 80.1}
     expect: [{at: art5/p1, about: main bar spacing, is: fail}]
   - name: Table 2, middle row, not quite the thicker bar
-    with: {bottom_height: 9, top_height: 12, span: 3.5, main_bar: 12.9φ, main_spacing: 80}
+    with: {bottom_height: 9, top_height: 12, span: 3.5, main_bar: 12.99φ, main_spacing: 80}
     expect: [{at: art5/p1, about: main bar spacing, is: fail, limit: 40}]
   - name: Table 2, middle row, distribution bars, at the limits
     with: {bottom_height: 9, top_height: 12, distribution_bar: 6φ, distribution_spacing: 100}
@@ -114,7 +114,7 @@ cases:
     with: {bottom_height: 19, top_height: 22, span: 3.5, main_bar: 13φ, main_spacing: 80.1}
     expect: [{at: art5/p1, about: main bar spacing, is: fail}]
   - name: Table 2, high row, not quite the thicker bar
-    with: {bottom_height: 19, top_height: 22, span: 3.5, main_bar: 12.9φ, main_spacing: 80}
+    with: {bottom_height: 19, top_height: 22, span: 3.5, main_bar: 12.99φ, main_spacing: 80}
     expect: [{at: art5/p1, about: main bar spacing, is: fail, limit: 40}]
   - name: Table 2, high row, distribution bars, at the limits
     with: {bottom_height: 19, top_height: 22, distribution_bar: 9φ, distribution_spacing: 100}
