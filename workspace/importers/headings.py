@@ -17,6 +17,7 @@ from ...ontology.text import Text
 _LONGEST = 200
 _BRACKETS = re.compile(r"[(\[【〔<]([^()\[\]【】〔〕<>]*)[)\]】〕>]")
 _UNIT_PREFIX = re.compile(r"^(?:単位|units?|in )[ :は]*", re.IGNORECASE)
+_UNIT_END = re.compile("[A-Za-z%°ァ-ヶ米日間分]")
 _NUMBERING = re.compile(r"^\s*(?:[①-⑳]|[(（]\d{1,2}[)）]|\d{1,2}[.．)）](?!\d))")
 _NOISE = re.compile(r"[\s\u200b\ufeffの_\-−―.,、・·:/()\[\]【】〔〕<>?]|[※*]\d?")
 _SAME_WORDS = {
@@ -201,14 +202,14 @@ class Headings:
         whole = self.by_spelling.get(folded(heading))
         named = self.by_spelling.get(folded(text)) if unit else None
         if unit and named and named.takes(unit):
-            # 軸力(N) may name the symbol or the unit.
+            # 軸力(N) may name the symbol or the unit. A small letter, as in (m), is the unit.
             is_symbol_too = whole is named and named.unit != unit.name and not re.search(r"\([a-z]\)", heading)
             return None if is_symbol_too else Match(named, unit)
         if whole:
             return Match(whole)
         if named and (named.unit is not None or isinstance(named.spec, ParsedSpec) or named.spec.type == "bars"):
             return Match(named, None if named.spec.type == "bars" else unit)  # its cells say so if the unit is wrong
-        return None if unit else self._with_trailing_unit(text.strip())
+        return None if unit or not _UNIT_END.search(text[-2:]) else self._with_trailing_unit(text.strip())
 
     def _with_trailing_unit(self, text: str) -> Match | None:
         """`高さm`, `height_cm`, `高さ 単位:mm`."""
