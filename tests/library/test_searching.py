@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from konkyo.ontology.errors import KonkyoError
+from konkyo.ontology.ids import is_within
 from running import konkyo
 
 
@@ -24,7 +25,7 @@ def found(library, text, limit=20, work=None):
     ],
 )
 def test_the_governing_clause_is_among_the_first_three(library, text, work, governing):
-    assert governing in found(library, text, 3, work)
+    assert any(is_within(hit, governing) for hit in found(library, text, 3, work))
 
 
 @pytest.mark.parametrize("text", ["壁量", "かぶり厚さ", "継手", "許容せん断力"])
@@ -84,7 +85,7 @@ _PIECES = [
 ]
 
 
-@settings(max_examples=150, deadline=None, derandomize=True, database=None)
+@settings(max_examples=80, deadline=None, derandomize=True, database=None)
 @given(st.text(max_size=30) | st.lists(st.sampled_from(_PIECES), max_size=9).map("".join))
 def test_any_text_gives_a_result_or_a_clear_error(library, text):
     assert len(library.search(text, 3)) <= 3

@@ -6,8 +6,10 @@ import logging
 import sqlite3
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cached_property
+from importlib.util import cache_from_source
+from pathlib import Path
 from typing import Literal
 
 from ...ontology.folding import fold
@@ -15,7 +17,7 @@ from ...ontology.ids import lineage, natural_key, work_of
 from .entries import described_checks, entries_of, kind_of, topic_labels, work_info
 from .indexing import TIER, delete_node, insert_node, weight_of
 from .passages import Json
-from .storage import NODE_TABLES, PACKAGES, Storage, code_version, in_memory, to_json
+from .storage import NODE_TABLES, PACKAGES, Storage, code_version, in_memory, read_sealed, to_json, write_sealed
 
 _SCHEMA = f"""
 CREATE TABLE parts (name TEXT PRIMARY KEY, version TEXT NOT NULL);
@@ -31,6 +33,8 @@ CREATE INDEX check_links_by_target ON check_links (target);
 {NODE_TABLES}
 """
 _CHECKS = "checks of "  # no work's id has a space
+# It holds nothing of the user's, so every data folder of this installation can start from it.
+_BESIDE_BYTECODE = Path(cache_from_source(__file__)).with_name("catalogue.cache")
 _log = logging.getLogger(__name__)
 _lock = threading.Lock()
 _opened: "list[CatalogueIndex]" = []
@@ -43,7 +47,8 @@ class CatalogueIndex:
             "ontology/catalogue/*.*",
             *(f"workspace/library/{name}.py" for name in ("catalogue_index", "entries", "indexing", "storage")),
         )
-        image = storage.read_cache("catalogue", layout)
+        own = storage.read_cache("catalogue", layout)
+        image = own or read_sealed(_BESIDE_BYTECODE, layout)
         self.db = in_memory(image)
         if not image:
             self.db.executescript(_SCHEMA)
@@ -60,7 +65,10 @@ class CatalogueIndex:
         self.version = to_json([layout, sorted(renewed.items())])
         self._layout = layout
         self._wordings: dict[str, Json] = {}
-        self._kept_in = {storage.folder} if renewed == held else set()
+        self._kept_in = {storage.folder} if own and renewed == held else set()
+        if renewed != held:
+            with suppress(OSError):
+                write_sealed(_BESIDE_BYTECODE, layout, self.db.serialize())
 
     def keep_in(self, storage: Storage) -> None:
         """So that the next process finds it ready."""

@@ -108,18 +108,13 @@ class Storage:
             write_atomically(self.folder / "format", f"{FORMAT}\n".encode())
 
     def read_cache(self, name: str, version: str) -> bytes:
-        """Empty where it is missing, damaged or of another version."""
-        try:
-            head, _, data = (self.folder / f"{name}.cache").read_bytes().partition(b"\n")
-        except OSError:
-            return b""
-        return data if head == _seal(version, data) else b""
+        return read_sealed(self.folder / f"{name}.cache", version)
 
     def write_cache(self, name: str, version: str, data: bytes) -> None:
         """A folder that cannot be written only makes the next look-up slower."""
         with suppress(OSError):
             self.prepare()
-            write_atomically(self.folder / f"{name}.cache", _seal(version, data) + b"\n" + data)
+            write_sealed(self.folder / f"{name}.cache", version, data)
 
     @contextmanager
     def locked(self) -> Iterator[None]:
@@ -149,6 +144,20 @@ class Storage:
             raise disk_error(self.folder, OSError(_DISK_FAULTS[code], str(error))) from error
         except OSError as error:
             raise disk_error(self.folder, error) from error
+
+
+def read_sealed(path: Path, version: str) -> bytes:
+    """Empty where it is missing, damaged or of another version."""
+    try:
+        head, _, data = path.read_bytes().partition(b"\n")
+    except OSError:
+        return b""
+    return data if head == _seal(version, data) else b""
+
+
+def write_sealed(path: Path, version: str, data: bytes) -> None:
+    path.parent.mkdir(exist_ok=True)
+    write_atomically(path, _seal(version, data) + b"\n" + data)
 
 
 def _seal(version: str, data: bytes) -> bytes:
