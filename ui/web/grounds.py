@@ -1,0 +1,28 @@
+"""The grounds of a result: the clause, the tables and equations that it read, and the commentary on it."""
+
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from ...ontology.ids import split_cell
+from .embedding import render
+from .printing.printer import Printer
+from .session import language, workspace
+
+
+def grounds_html(node_id: str, marked: Sequence[str] = ()) -> Markup:
+    """For `embed`. `marked` holds the sources of a finding's steps."""
+    printer = Printer(workspace().library, language(), node_id, marked)
+    node = printer.node(node_id)
+    if node is None:
+        return render("grounds", node=None)
+    context = printer.context(node)
+    text = printer.html(context)
+    sources = map(printer.node, dict.fromkeys(split_cell(source)[0] for source in marked if source))
+    used = [
+        (other, printer.html(other))
+        for other in sources
+        if other and other["kind"] in ("table", "equation") and other["id"] not in printer.printed
+    ]
+    commentary = [(other, printer.html(other)) for other in map(printer.node, node["commentary"]) if other]
+    return render("grounds", node=node, context=context, text=text, used=used, commentary=commentary)
