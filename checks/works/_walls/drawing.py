@@ -129,9 +129,9 @@ class _Sheet:
         for index, point in enumerate(self.plan.gaps):
             self.used.add("gap")
             x, y = self.at(point)
-            yield _gap(x, y) + _text(
-                x + 10, y + (26 if index % 2 else -14), "({:g}, {:g})".format(*point), "start", _RED
-            )
+            inward, anchor = (-12, "end") if x > _WIDTH / 2 else (12, "start")
+            words = "({:g}, {:g})".format(*point)
+            yield _gap(x, y) + _text(x + inward, y + (26 if index % 2 else -14), words, anchor, _RED)
 
     def _wall(self, placed: PlacedWall) -> str:
         stretch, thickness = self.plan.walls[placed.number], placed.wall.thickness

@@ -1,0 +1,267 @@
+works: [block-1964]
+subject:
+  kind: wall-building
+  construction: block
+  block_class: C
+  eaves_height: 3
+  parapet_height: 0
+  storeys:
+    - level: 1
+      floor_area: 31.84
+      wall_height: 240
+      walls:
+        - {direction: x, length: 160, thickness: 15, opening_height: 180}
+        - {direction: x, length: 100, thickness: 15, opening_height: 180, count: 5}
+        - {direction: x, length: 60, thickness: 15, opening_height: 180}
+        - {direction: x, length: 120, thickness: 15, opening_height: 180}
+        - {direction: y, length: 380, thickness: 15, opening_height: 180}
+        - {direction: y, length: 100, thickness: 15, opening_height: 180}
+        - {direction: y, length: 140, thickness: 15, opening_height: 180, count: 2}
+        - {direction: y, length: 60, thickness: 15, opening_height: 180}
+cases:
+  # 840 and 820 cm on 31.84 m2
+  - name: figure 1.11
+    expect:
+      - {at: art5/p5, where: {storey: 1, direction: x}, about: scaled, is: pass, actual: 26.38}
+      - {at: art5/p5, where: {storey: 1, direction: y}, about: scaled, is: pass, actual: 25.75}
+  - name: figure 1.11 with walls of 19 cm
+    with:
+      storeys.0.walls: [{direction: x, length: 160, thickness: 19, opening_height: 180}, {direction: x, length: 100, thickness: 19, opening_height: 180, count: 5}, {direction: x, length: 60, thickness: 19, opening_height: 180}, {direction: x, length: 120, thickness: 19, opening_height: 180}, {direction: y, length: 380, thickness: 19, opening_height: 180}, {direction: y, length: 100, thickness: 19, opening_height: 180}, {direction: y, length: 140, thickness: 19, opening_height: 180, count: 2}, {direction: y, length: 60, thickness: 19, opening_height: 180}]
+    expect:
+      - {at: art5/p5, where: {storey: 1, direction: x}, about: scaled, is: pass, actual: 33.42}
+      - {at: art5/p5, where: {storey: 1, direction: y}, about: scaled, is: pass, actual: 32.62}
+      - {at: art5/p5, where: {storey: 1, direction: x}, about: actual length, is: pass, actual: 26.38}
+---
+works: [block-1964]
+subject:
+  kind: wall-building
+  construction: block
+  block_class: C
+  eaves_height: 6
+  parapet_height: 0
+  storeys:
+    - level: 1
+      floor_area: 48.7
+      wall_height: 240
+      walls:
+        - {direction: x, length: 135, thickness: 15, opening_height: 180, count: 3}
+        - {direction: x, length: 95, thickness: 15, opening_height: 180, count: 2}
+        - {direction: x, length: 115, thickness: 15, opening_height: 180, count: 2}
+        - {direction: x, length: 155, thickness: 15, opening_height: 180}
+        - {direction: x, length: 140, thickness: 15, opening_height: 180}
+        - {direction: y, length: 160, thickness: 15, opening_height: 180}
+        - {direction: y, length: 260, thickness: 15, opening_height: 180}
+        - {direction: y, length: 120, thickness: 15, opening_height: 180}
+        - {direction: y, length: 140, thickness: 15, opening_height: 180}
+        - {direction: y, length: 115, thickness: 15, opening_height: 180}
+        - {direction: y, length: 220, thickness: 15, opening_height: 180}
+        - {direction: y, length: 80, thickness: 15, opening_height: 180, count: 2}
+    - level: 2
+      floor_area: 48.7
+      wall_height: 240
+      walls:
+        - {direction: x, length: 135, thickness: 15, opening_height: 180, count: 2}
+        - {direction: x, length: 235, thickness: 15, opening_height: 180}
+        - {direction: x, length: 95, thickness: 15, opening_height: 180}
+        - {direction: x, length: 115, thickness: 15, opening_height: 180, count: 2}
+        - {direction: x, length: 155, thickness: 15, opening_height: 180}
+        - {direction: y, length: 520, thickness: 15, opening_height: 180}
+        - {direction: y, length: 100, thickness: 15, opening_height: 180}
+        - {direction: y, length: 240, thickness: 15, opening_height: 180}
+cases:
+  # 1120, 1175, 985 and 860 cm on 48.7 m2. The print has 21.5 and 22.1 for the first two.
+  - name: the design example
+    expect:
+      - {at: art5/p5, is: pass}
+      - {at: art6/p2, is: pass}
+      - {at: art5/p5, where: {storey: 1, direction: x}, about: scaled, is: pass, actual: 23, limit: 18}
+      - {at: art5/p5, where: {storey: 1, direction: y}, about: scaled, is: pass, actual: 24.13, limit: 18}
+      - {at: art5/p5, where: {storey: 2, direction: x}, about: scaled, is: pass, actual: 20.23, limit: 15}
+      - {at: art5/p5, where: {storey: 2, direction: y}, about: scaled, is: pass, actual: 17.66, limit: 15}
+  - name: as class B
+    with: {block_class: B}
+    expect:
+      - {is: fail}
+      - {at: art5/p5, where: {storey: 1, direction: x}, about: scaled, is: fail, limit: 25}
+      - {at: art5/p5, where: {storey: 1, direction: y}, about: scaled, is: fail, limit: 25}
+      - {at: art5/p5, where: {storey: 2}, is: pass}
+  - name: on the corrected area
+    with: {storeys.0.floor_area: 49.15, storeys.1.floor_area: 49.15}
+    expect:
+      - {at: art5/p5, where: {storey: 1, direction: x}, about: scaled, is: pass, actual: 22.79}
+      - {at: art5/p5, where: {storey: 1, direction: y}, about: scaled, is: pass, actual: 23.91}
+      - {at: art5/p5, where: {storey: 2, direction: x}, about: scaled, is: pass, actual: 20.04}
+      - {at: art5/p5, where: {storey: 2, direction: y}, about: scaled, is: pass, actual: 17.5}
+  # Q = 0.2 × 48.7 × (0.8, or 0.8 + 1.2); q = Q / Σl; τ = q / 15 cm; and 1.5 τ happens to equal q in t/m.
+  - name: its storey shears
+    expect:
+      - {at: commentary/art5/p5, where: {storey: 1, direction: x}, about: shear, is: pass, steps: {Q: 19.48, q: 1.739, τ: 1.1593}, actual: 1.739, limit: 2.2, advisory: true}
+      - {at: commentary/art5/p5, where: {storey: 1, direction: y}, about: shear, is: pass, steps: {Q: 19.48, q: 1.658, τ: 1.1053}, actual: 1.658, limit: 2.2, advisory: true}
+      - {at: commentary/art5/p5, where: {storey: 2, direction: x}, about: shear, is: pass, steps: {Q: 7.792, q: 0.7911, τ: 0.5274}, actual: 0.7911, limit: 2.2, advisory: true}
+      - {at: commentary/art5/p5, where: {storey: 2, direction: y}, about: shear, is: pass, steps: {Q: 7.792, q: 0.906, τ: 0.604}, actual: 0.906, limit: 2.2, advisory: true}
+  - name: its bond beams
+    with: {storeys.0.bond_beam: {depth: 40, width: 18}, storeys.1.bond_beam: {depth: 30, width: 15}}
+    expect:
+      - {at: art8/p2, about: depth, is: pass}
+      - {at: art8/p3, is: pass}
+  - name: its most loaded wall
+    with: {storeys.0.walls.0.axial_load: 12.57, storeys.0.walls.0.loaded_area: 2100}
+    expect: {at: commentary/art5/p7, is: pass, actual: 5.986, limit: 11}
+---
+works: [block-1964]
+subject:
+  kind: wall-building
+  construction: block
+  block_class: C
+  eaves_height: 6
+  parapet_height: 0
+  storeys:
+    - level: 1
+      floor_area: 47.37
+      wall_height: 240
+      walls:
+        - {direction: x, length: 120, thickness: 15, opening_height: 180, count: 3}
+        - {direction: x, length: 112.5, thickness: 15, opening_height: 180, count: 3}
+        - {direction: x, length: 75, thickness: 15, opening_height: 180}
+        - {direction: x, length: 60, thickness: 15, opening_height: 180}
+        - {direction: x, length: 100, thickness: 15, opening_height: 180}
+        - {direction: x, length: 182.5, thickness: 15, opening_height: 180}
+        - {direction: y, length: 175, thickness: 15, opening_height: 180}
+        - {direction: y, length: 280, thickness: 15, opening_height: 180}
+        - {direction: y, length: 135, thickness: 15, opening_height: 180}
+        - {direction: y, length: 125, thickness: 15, opening_height: 180}
+        - {direction: y, length: 275, thickness: 15, opening_height: 180}
+        - {direction: y, length: 90, thickness: 15, opening_height: 180}
+        - {direction: y, length: 60, thickness: 15, opening_height: 180}
+    - level: 2
+      floor_area: 47.37
+      wall_height: 240
+      walls:
+        - {direction: x, length: 120, thickness: 15, opening_height: 180, count: 2}
+        - {direction: x, length: 112.5, thickness: 15, opening_height: 180, count: 2}
+        - {direction: x, length: 100, thickness: 15, opening_height: 180}
+        - {direction: x, length: 125, thickness: 15, opening_height: 180}
+        - {direction: x, length: 117.5, thickness: 15, opening_height: 180}
+        - {direction: x, length: 182.5, thickness: 15, opening_height: 180}
+        - {direction: y, length: 510, thickness: 15, opening_height: 180}
+        - {direction: y, length: 105, thickness: 15, opening_height: 180}
+        - {direction: y, length: 95, thickness: 15, opening_height: 180}
+        - {direction: y, length: 60, thickness: 15, opening_height: 180}
+cases:
+  # 1115, 1140 (printed 1240), 990 and 770 cm on 43.19 m2 and half of an 8.35 m2 balcony
+  - name: the second list of walls
+    expect:
+      - {at: art5/p5, where: {storey: 1, direction: x}, about: scaled, is: pass, actual: 23.54}
+      - {at: art5/p5, where: {storey: 1, direction: y}, about: scaled, is: pass, actual: 24.07}
+      - {at: art5/p5, where: {storey: 2, direction: x}, about: scaled, is: pass, actual: 20.9}
+      - {at: art5/p5, where: {storey: 2, direction: y}, about: scaled, is: pass, actual: 16.26}
+---
+works: [block-1964]
+subject:
+  kind: wall-building
+  construction: block
+  block_class: C
+  eaves_height: 9
+  parapet_height: 0
+  storeys:
+    - level: 1
+      floor_area: 50
+      wall_height: 240
+      walls: [{direction: x, length: 1200, thickness: 18, opening_height: 180}]
+    - level: 2
+      floor_area: 50
+      wall_height: 240
+      walls: [{direction: x, length: 1200, thickness: 18, opening_height: 180}]
+    - level: 3
+      floor_area: 50
+      wall_height: 240
+      walls: [{direction: x, length: 1200, thickness: 18, opening_height: 180}]
+cases:
+  # 1.5 Q / (fs t0), with Q = 160, 400, 640 and t0 = 15, 18, 18
+  - name: "table 1.8 recomputed, class A"
+    with: {block_class: A}
+    expect: {at: commentary/art5/p5, where: {storey: 3}, about: behind, actual: 13.33}
+  - name: "table 1.8 recomputed, class B"
+    with: {block_class: B}
+    expect:
+      - {at: commentary/art5/p5, where: {storey: 3}, about: behind, actual: 10}
+      - {at: commentary/art5/p5, where: {storey: 2}, about: behind, actual: 20.83, steps: {L_0: 21}}
+  - name: "table 1.8 recomputed, class C"
+    expect:
+      - {at: commentary/art5/p5, where: {storey: 2}, about: behind, actual: 15.15}
+      - {at: commentary/art5/p5, where: {storey: 1}, about: behind, actual: 24.24, steps: {L_0: 24}}
+  # 1.5 × 640 / (24 × 18)
+  - name: the least wall quantity is a little overstressed
+    expect:
+      - {at: commentary/art5/p5, where: {storey: 1, direction: x}, about: shear, is: fail, actual: 2.222, advisory: true}
+      - {at: art5/p5, where: {storey: 1, direction: x}, is: pass}
+  # 1.5 × 640 × 82.5 / (2000 × 18)
+  - name: shear stress at its limit
+    with:
+      storeys.0.floor_area: 82.5
+      storeys.1.floor_area: 82.5
+      storeys.2.floor_area: 82.5
+      storeys.0.walls.0.length: 2000
+    expect: {at: commentary/art5/p5, where: {storey: 1, direction: x}, about: shear, is: pass, actual: 2.2}
+  - name: "figure 1.13: 152 cm is just too short"
+    with: {storeys.0.walls.0.axial_load: 31.84, storeys.0.walls.0.thickness: 19, storeys.0.walls.0.length: 152}
+    expect: {at: commentary/art5/p7, is: fail, actual: 11.025, advisory: true}
+  - name: "figure 1.13: 153 cm will do"
+    with: {storeys.0.walls.0.axial_load: 31.84, storeys.0.walls.0.thickness: 19, storeys.0.walls.0.length: 153}
+    expect: {at: commentary/art5/p7, is: pass, actual: 10.953}
+  - name: axial stress at the limit of class A
+    with: {block_class: A, storeys.0.walls.0.axial_load: 6, storeys.0.walls.0.loaded_area: 1000}
+    expect: {at: commentary/art5/p7, is: pass, limit: 6}
+  - name: axial stress at the limit of class B
+    with: {block_class: B, storeys.0.walls.0.axial_load: 8, storeys.0.walls.0.loaded_area: 1000}
+    expect: {at: commentary/art5/p7, is: pass, limit: 8}
+  # q = 160/15, 400/18, 640/24; Δx = 2400 a / q with a = 0.636 or 1.327; at = 1.15 × 1.5 q × 200 / 4800
+  - name: tables 1.10 and 1.12
+    with:
+      storeys.1.walls.0.length: 900
+      storeys.2.walls.0.length: 750
+      storeys.0.walls.0.opening_height: 200
+      storeys.1.walls.0.opening_height: 200
+      storeys.2.walls.0.opening_height: 200
+      storeys.0.horizontal_bar: 13φ@600
+      storeys.1.horizontal_bar: 9φ@700
+      storeys.2.horizontal_bar: 9φ@800
+      storeys.0.end_bar: 16φ
+      storeys.1.end_bar: 13φ
+    expect:
+      - {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: spacing, is: pass, limit: 143.1}
+      - {at: commentary/art6/p3, where: {storey: 2, direction: x}, about: spacing, is: fail, limit: 68.71}
+      - {at: commentary/art6/p3, where: {storey: 1, direction: x}, about: spacing, is: pass, limit: 119.5}
+      - {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: ends, limit: 76.67}
+      - {at: commentary/art6/p3, where: {storey: 2, direction: x}, about: ends, is: fail, limit: 159.7}
+      - {at: commentary/art6/p3, where: {storey: 1, direction: x}, about: ends, is: pass, limit: 191.7}
+  # With 2.655 and 1.327 cm2 of steel. The print has 32.4 for the first.
+  - name: examples 1 and 2 of article 8
+    with:
+      storeys.1.bond_beam: {depth: 45, width: 45, bar_depth: 5, opening_width: 3, tributary_width: 1.5, tension_bars: 2-13φ, side_bars: 1-13φ}
+      storeys.2.bond_beam: {depth: 29, width: 30, bar_depth: 5, opening_width: 3, tributary_width: 1.5, tension_bars: 2-13φ, side_bars: 1-13φ}
+      storeys.1.slab: flexible
+      storeys.1.cross_wall_spacing: 6
+      storeys.2.slab: flexible
+      storeys.2.cross_wall_spacing: 6
+    expect:
+      - {at: commentary/art8, where: {storey: 3}, about: depth, is: fail, actual: 24, limit: 24.22}
+      - {at: commentary/art8, where: {storey: 2}, about: depth, is: pass, limit: 36.32}
+      - {at: commentary/art8, where: {storey: 3}, about: width, is: fail, actual: 25, limit: 25.83}
+      - {at: commentary/art8, where: {storey: 2}, about: width, is: pass, limit: 38.75}
+  - name: "45 m2 without a rigid slab, at the limit"
+    with: {storeys.2.slab: flexible, storeys.2.enclosed_area: 45}
+    expect: {at: commentary/art5/p3, where: {storey: 3}, is: pass, limit: 45, advisory: true}
+  - name: "45 m2 without a rigid slab, just past it"
+    with: {storeys.2.slab: flexible, storeys.2.enclosed_area: 45.1}
+    expect: {at: commentary/art5/p3, where: {storey: 3}, is: fail}
+  - name: no such advice under a rigid slab
+    with: {storeys.2.enclosed_area: 50, storeys.2.slab: cast-rc}
+    expect: {at: commentary/art5/p3, where: {storey: 3}, is: not-applicable}
+  # 2 × (3.2 × 1.0 + 1.2) / 20
+  - name: "table 1.17, at the limit"
+    with: {foundation.tributary_width: 1, foundation.soil_capacity: 20, foundation.footing_width: 44}
+    expect: {at: commentary/art10/p4, is: pass, limit: 44}
+  - name: "table 1.17, just past it"
+    with: {foundation.tributary_width: 1, foundation.soil_capacity: 20, foundation.footing_width: 43.9}
+    expect: {at: commentary/art10/p4, is: fail}
