@@ -1,0 +1,1 @@
+"""Forms for every kind of subject, made from the fields' declarations."""
