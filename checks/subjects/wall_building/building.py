@@ -7,6 +7,7 @@ from ....ontology.errors import Problem
 from ....ontology.text import Text
 from ...authoring import Choice, Cond, Items, Subject, Value
 from ...inputs.declare import choice, flag, items, part, quantity
+from .concrete import ConcreteBuilding
 from .details import Cover, FormBlocks, Foundation, Lintels, Splices
 from .storey import Storey
 
@@ -20,6 +21,7 @@ CONSTRUCTIONS = {
     "form-block-2": ("第2種型わくブロック造", "Form block, type 2", "第2種型枠ブロック造"),
     "wall-rc": ("壁式鉄筋コンクリート造", "Wall-type reinforced concrete", "壁式RC造", "壁式構造", "WRC造"),
     "wall-lwc": ("壁式鉄筋軽量コンクリート造", "Wall-type lightweight concrete", "軽量壁式構造"),
+    "wall-precast": ("壁式プレキャスト鉄筋コンクリート造", "Wall-type precast concrete", "WPC造"),
 }
 _WORKS = {
     "block": ("block-1964", "bsl-order"),
@@ -27,17 +29,11 @@ _WORKS = {
     "form-block-2": ("formblock-1964", "bsl-order"),
     "wall-rc": ("wall-rc-1964", "bsl-order", "notice-1026"),
     "wall-lwc": ("wall-lwc-1964", "bsl-order", "notice-1026"),
+    "wall-precast": ("bsl-order", "notice-1026"),
 }
 
 
-class WallBuilding(Subject):
-    kind = "wall-building"
-    label = Text("壁式の建物", "Bearing-wall building")
-    description = Text(
-        "補強ブロック造、型わくブロック造、壁式鉄筋コンクリート造の建物。",
-        "A building of reinforced block, form block or wall-type reinforced concrete.",
-    )
-
+class _BuildingOutline(Subject):
     construction: Choice = choice(
         "構造",
         "Construction",
@@ -94,6 +90,16 @@ class WallBuilding(Subject):
     splices: Splices = part("壁の鉄筋の継手と定着", "Laps and anchorage of wall bars", Splices)
     cover: Cover = part("かぶり厚さ", "Cover", Cover)
     form_blocks: FormBlocks = part("型わくブロック", "Form blocks", FormBlocks)
+
+
+# Fields appear from the last base to the first.
+class WallBuilding(ConcreteBuilding, _BuildingOutline):
+    kind = "wall-building"
+    label = Text("壁式の建物", "Bearing-wall building")
+    description = Text(
+        "補強ブロック造、型わくブロック造、壁式鉄筋コンクリート造の建物。",
+        "A building of reinforced block, form block or wall-type reinforced concrete.",
+    )
 
     def default_works(self) -> tuple[str, ...]:
         keys = [self.construction.key] if self.construction.key else _WORKS

@@ -6,18 +6,20 @@ from ....ontology.errors import Problem
 from ....ontology.text import Text
 from ...authoring import Bars, Cond, Items, Part, Value
 from ...inputs.declare import bars, flag, items, quantity
+from .anchorage import BarEnds
+from .concrete import LightweightCover, WebBars
 
 
-class Foundation(Part):
+class _FoundationSection(Part):
     width: Value = quantity(
         "基礎ばりの幅",
         "Foundation beam width",
         "b_F",
         "cm",
-        (5, 300),
+        (5, 119),
         help=("布基礎では立上り部分の幅。", "For a strip footing, of its stem."),
     )
-    depth: Value = quantity("基礎ばりのせい", "Foundation beam depth", "D_F", "cm", (5, 450))
+    depth: Value = quantity("基礎ばりのせい", "Foundation beam depth", "D_F", "cm", (5, 299))
     footing_width: Value = quantity("フーチングの幅", "Footing width", "B_F", "cm", (10, 500))
     tributary_width: Value = quantity(
         "布基礎の負担幅",
@@ -30,13 +32,17 @@ class Foundation(Part):
     soil_capacity: Value = quantity("短期許容地耐力度", "Short-term allowable soil pressure", "f_e", "t/m2", (1, 200))
 
 
+class Foundation(WebBars, _FoundationSection):
+    """Its section, then its bars."""
+
+
 class Lintels(Part):
     present: Cond = flag(
         "まぐさがある",
         "There are lintels",
         help=("どの開口部もがりょうに直接接していれば「なし」。", "No, where every opening reaches the bond beam."),
     )
-    bearing: Value = quantity("まぐさ受けの長さ", "Length of bearing", "l_b", "cm", (0, 150))
+    bearing: Value = quantity("まぐさ受けの長さ", "Length of bearing", "l_b", "cm", (0, 99))
     cells_filled: Cond = flag(
         "まぐさ受けの下に、てん充していない空洞がない",
         "No cell under a bearing is left unfilled, down to the beam below",
@@ -51,7 +57,7 @@ class Lintels(Part):
 
 class Splice(Part):
     bar: Bars = bars("鉄筋", "Bar", help=("径の違う鉄筋の継手では細いほう。", "The thinner one, where two sizes lap."))
-    length: Value = quantity("重ね長さ・定着長さ", "Lap or anchorage length", "l_a", "cm", (0, 300))
+    length: Value = quantity("重ね長さ・定着長さ", "Lap or anchorage length", "l_a", "cm", (0, 199))
     key_location: Cond = flag(
         "主要箇所である",
         "It is at a key location",
@@ -71,7 +77,7 @@ class Splice(Part):
             yield Problem(("bar",), Text("鉄筋の径を書いてください。", "give the size of the bar"))
 
 
-class Splices(Part):
+class Splices(BarEnds):
     welded: Cond = flag("継手と定着はすべて溶接による", "All splices and anchorages are welded")
     lapped_in_cells: Cond = flag(
         "縦筋をブロックの空洞部内で重ね継ぎする", "Vertical bars are lapped inside block cells"
@@ -94,13 +100,13 @@ class Splices(Part):
             )
 
 
-class Cover(Part):
+class _MemberCover(Part):
     wall: Value = quantity(
         "耐力壁のかぶり厚さ",
         "Cover in bearing walls",
         "c",
         "cm",
-        (0, 15),
+        (0, 9.9),
         help=("ブロックの肉厚は含めません。", "Without the block's shell."),
     )
     bond_beam: Value = quantity(
@@ -108,7 +114,7 @@ class Cover(Part):
         "Cover in bond beams",
         "c",
         "cm",
-        (0, 15),
+        (0, 9.9),
         help=("仕上げのある室内側を除いた面。", "On every face but a finished indoor one."),
     )
     bond_beam_finished: Value = quantity(
@@ -116,7 +122,7 @@ class Cover(Part):
         "Cover on a bond beam's finished indoor face",
         "c",
         "cm",
-        (0, 15),
+        (0, 9.9),
         help=(
             "鉄筋を保護する仕上げのある面。そのような面がなければ、ほかの面と同じ値。",
             "Where a finish protects the bars. With no such face, the same as on the others.",
@@ -131,6 +137,10 @@ class Cover(Part):
         (0, 25),
         help=("捨てコンクリートは含めません。", "Without the blinding."),
     )
+
+
+class Cover(LightweightCover, _MemberCover):
+    """The least on each kind of face."""
 
 
 class FormBlocks(Part):

@@ -6,6 +6,7 @@ from ....ontology.errors import Problem
 from ....ontology.text import Text
 from ...authoring import Bars, Choice, Cond, Items, Part, Value
 from ...inputs.declare import bars, choice, count, flag, items, part, quantity
+from .concrete import ConcreteStorey, GirderBars
 from .lines import overlaps
 from .wall import Opening, Wall, WallDetails
 
@@ -16,26 +17,24 @@ SLABS = {
 }
 
 
-class BondBeam(Part):
-    """Where a storey's beams differ, the least of each dimension."""
-
+class _BeamSection(Part):
     continuous: Cond = flag(
         "耐力壁の頂部に鉄筋コンクリート造のはりが連続している", "A continuous RC beam tops the bearing walls"
     )
-    depth: Value = quantity("がりょうのせい", "Bond beam depth", "D", "cm", (5, 250))
-    width: Value = quantity("がりょうの幅", "Bond beam width", "b", "cm", (5, 150))
+    depth: Value = quantity("がりょうのせい", "Bond beam depth", "D", "cm", (5, 199))
+    width: Value = quantity("がりょうの幅", "Bond beam width", "b", "cm", (5, 99))
     flange_width: Value = quantity(
         "フランジの幅",
         "Flange width",
         "B",
         "cm",
-        (0, 300),
+        (0, 199),
         help=("L形・T形断面の全幅。長方形断面なら 0。", "The whole width of an L or T section; 0 for a rectangle."),
     )
-    flange_thickness: Value = quantity("フランジの厚さ", "Flange thickness", "t_f", "cm", (0, 150))
+    flange_thickness: Value = quantity("フランジの厚さ", "Flange thickness", "t_f", "cm", (0, 99))
     block_formed: Cond = flag("がりょうの型わくにブロックを使う", "Blocks are the bond beam's formwork")
     cast_width: Value = quantity(
-        "がりょうの打込みコンクリートの厚さ", "Width of concrete cast in the bond beam", "b_c", "cm", (3, 150)
+        "がりょうの打込みコンクリートの厚さ", "Width of concrete cast in the bond beam", "b_c", "cm", (3, 89)
     )
     opening_width: Value = quantity("がりょうが渡る開口部の幅", "Widest opening that it spans", "l_o", "m", (0.3, 20))
     tributary_width: Value = quantity(
@@ -54,6 +53,10 @@ class BondBeam(Part):
     bar_depth: Value = quantity(
         "表面から主筋の中心まで", "From the face to the centre of the bars", "d_t", "cm", (1, 19)
     )
+
+
+class BondBeam(GirderBars, _BeamSection):
+    """Where a storey's beams differ, the least of each dimension."""
 
     def problems(self) -> Iterator[Problem]:
         if (self.flange_thickness > self.depth).holds:
@@ -114,7 +117,7 @@ class _StoreyOutline(Part):
     bond_beam: BondBeam = part("がりょう・壁ばり", "Bond beam or wall girder", BondBeam)
 
 
-class Storey(WallDetails, _StoreyOutline):
+class Storey(ConcreteStorey, WallDetails, _StoreyOutline):
     """What `WallDetails` says here holds for each of its walls."""
 
     @property
@@ -140,6 +143,9 @@ class Storey(WallDetails, _StoreyOutline):
                     "打込みコンクリートの厚さより薄くなっています。", "is less than the thickness of the cast core"
                 )
                 yield Problem(("walls", index, "thickness"), cause)
+            if ((self if self.states("edge_height") else wall).edge_height < wall.opening_height).holds:
+                cause = Text("最も高い開口縁の高さを超えています。", "exceeds the height of the tallest opening edge")
+                yield Problem(("walls", index, "opening_height"), cause)
         if self.has_plan or self.openings.given:
             yield from self._plan_problems()
 

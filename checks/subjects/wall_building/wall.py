@@ -13,9 +13,11 @@ from ...authoring import Bars, Choice, Cond, Part, Value
 from ...inputs.declare import bars, choice, count, flag, parsed, quantity, words
 from ...inputs.fields import QuantitySpec, Spec
 from ...inputs.quantities import plain
+from .concrete import WallBars
 from .lines import Point, Stretch
 
 _COORDINATE = QuantitySpec(label=Text("座標", "Coordinate"), symbol="", unit="m", plausible=(-300, 300))
+_LOWEST_OPENING = 10  # cm
 _POINT_HELP = ("壁の中心線上の点 x, y（m）。例: 0, 3.6", "A point x, y on the centre line, in metres: 0, 3.6")
 
 
@@ -46,9 +48,7 @@ def _line_problems(start: Point | None, end: Point | None) -> Iterator[Problem]:
         yield Problem(("end",), cause)
 
 
-class WallDetails(Part):
-    """Given wall by wall, or once on the storey for all of its walls."""
-
+class _BasicDetails(Part):
     cross_wall_spacing: Value = quantity(
         "対隣壁の間隔",
         "Cross-wall spacing",
@@ -75,6 +75,10 @@ class WallDetails(Part):
         (3, 90),
         help=("型わくブロック造の壁の場合。", "Of a form-block wall."),
     )
+
+
+class WallDetails(WallBars, _BasicDetails):
+    """Given wall by wall, or once on the storey for all of its walls."""
 
     def states(self, name: str) -> bool:
         return getattr(self, name) is not self.specs[name].absent
@@ -117,8 +121,8 @@ class _WallOutline(Part):
     start: Point | None = parsed("始点", "Start", _read_point, help=_POINT_HELP)
     end: Point | None = parsed("終点", "End", _read_point, help=_POINT_HELP)
     wing: Cond = flag(
-        "建物の外へ突き出すそで壁である",
-        "It is a wing wall that projects from the building",
+        "先端がどこにもつながらないそで壁である",
+        "It is a wing wall, with one end free",
         help=("その先端は、平面図の閉じ忘れとみなしません。", "Its free end is then not taken for a gap in the plan."),
     )
 
@@ -152,6 +156,15 @@ class Wall(WallDetails, _WallOutline):
     @property
     def stretch(self) -> Stretch | None:
         return Stretch.between(self.start, self.end) if self.start and self.end else None
+
+    def problems(self) -> Iterator[Problem]:
+        # Zero is a real height, so the plausible range cannot catch metres typed as centimetres.
+        if 0 < (height := self.opening_height.nominal) < _LOWEST_OPENING:
+            cause = Text(
+                f"{height:g} cm はありえない値です。{height:g} m ではありませんか。",
+                f"{height:g} cm is not plausible: did you mean {height:g} m?",
+            )
+            yield Problem(("opening_height",), cause)
 
     @model_validator(mode="after")
     def _measured(self) -> Self:
