@@ -26,6 +26,11 @@ from ._waivers import unless_waived
 rules = Rulebook("rc-2009", RcAnchorage)
 add_concrete_rules(rules)
 
+_MAY_BE_EASED = (
+    "短期許容応力度による値です。非耐震部材は、bar_stress を入力すると短くできることがあります。",
+    "This is at the short-term allowable stress. A non-seismic member may need less if bar_stress is given.",
+)
+
 
 def _is_pulled(anchor: RcAnchorage) -> Cond:
     return ~anchor.end.is_("through") & anchor.force.is_("tension")
@@ -82,7 +87,10 @@ def length(anchor: RcAnchorage, item: Provision) -> Outcomes:
     if not anchor.bar.deformed:
         note = ("17条は異形鉄筋だけが対象で、丸鋼の定着は定めていません。", "Article 17 has no rule for round bars.")
         return judgement(note=note, show=[anchor.bar.deformed])
-    return require(anchor.length >= _required_length(anchor), _is_pulled(anchor))
+    outcome = require(anchor.length >= _required_length(anchor), _is_pulled(anchor))
+    if outcome.verdict == "fail" and anchor.member.key != "seismic" and not anchor.bar_stress.is_given:
+        return outcome._replace(note=_MAY_BE_EASED)
+    return outcome
 
 
 @rules.check("art17/p1/i3", advisory=True)

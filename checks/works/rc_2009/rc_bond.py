@@ -47,6 +47,12 @@ def _bond_length(bond: RcBond) -> Value:
     return length.named("l_d", "mm", item, label=("付着長さ", "Bond length"))
 
 
+def _eased(bond: RcBond, stress: Value, legend: Provision) -> Value:
+    if bond.layout.key == "continuous" and bond.hooked.holds:
+        return stress.named("σ'", reading=provision("rc-2009/art16/p1/i4").reading("hook-in-span"))
+    return eased_by_hook(stress, bond.hooked & bond.layout.is_("cut-off"), legend)
+
+
 def _average_bond(bond: RcBond, stress: Value, is_uncracked: Cond, holds: Callable[[Value], Cond]) -> Cond:
     """Whether the average bond stress `holds`. Where shear cracks take up the whole bond length, nothing does."""
     whole = _bond_length(bond)
@@ -71,7 +77,7 @@ def _service_bond(
     by_shear = (abs(forces.shear).to("N") / (perimeter * arm)).named("τ_a1", "N/mm2", flexural) <= allowable
     by_length = _average_bond(
         bond,
-        eased_by_hook(forces.bar_stress, bond.hooked, legend),
+        _eased(bond, forces.bar_stress, legend),
         forces.uncracked,
         lambda stress: stress.named("τ_a2", "N/mm2", average) <= average.figure("share") * allowable,
     )
@@ -124,7 +130,7 @@ def short_term_bond(bond: RcBond, item: Provision) -> Outcomes:
 @rules.check("art16/p1/i4/i3")
 def splitting(bond: RcBond, item: Provision) -> Outcomes:
     equation, bars = item.ref("eq16.5"), bond.tension_bars
-    stress = eased_by_hook(yield_strength(bond.bar_grade, bars), bond.hooked, item.ref("art16/p1/i4/i3/symbol12"))
+    stress = _eased(bond, yield_strength(bond.bar_grade, bars), item.ref("art16/p1/i4/i3/symbol12"))
     strength = splitting_strength(bond.concrete, bond, _size(bond), bond.bars_in_plane).named("τ_u", "N/mm2", equation)
     holds = _average_bond(
         bond, stress, bond.uncracked_at_yield, lambda average: average.named("τ_y", "N/mm2", equation) <= strength

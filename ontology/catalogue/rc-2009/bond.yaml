@@ -59,6 +59,10 @@ art16/p1/i4:
     ja: 付着応力度を三段階で検討する。標準フックがあれば鉄筋の応力度を減らせ、せん断ひび割れが出ないと確かめれば付着長さから d を引かなくてよい。
     en: Bond stress is checked at three levels. A standard hook lowers the bar stress to be used, and d need not come off the bond length where shear cracks are shown not to form.
   topics: [bond]
+  readings:
+    hook-in-span:
+      ja: フックによる低減は、スパン内で止める鉄筋だけに認める。通し筋の付着長さの端にはフックがない。
+      en: A hook eases only a bar that stops within the span. A continuous bar has none at the end of its bond length.
 art16/p1/i4/i1:
   title: {ja: 長期の付着, en: Long-term bond}
   class: computed

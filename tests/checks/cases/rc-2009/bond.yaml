@@ -59,6 +59,9 @@ cases:
       # W = 80 × 253.4 / (200 × 4), with the JIS area
       - {at: art16/p1/i4/i3, is: pass, actual: 0.9041, limit: 1.782, steps: {C: 65, W: 25.34, K: 1.485, f_b: 1.2}, reading: yield-strength}
       - {at: art16/p1/i5/i1, is: not-applicable}
+  - name: a hook in the support does not ease a through bar
+    with: {layout: continuous, clear_span: 5400, both_ends_yield: true, hooked: true}
+    expect: {at: art16/p1/i4/i3, actual: 0.9041, reading: hook-in-span}
   - {name: a through bar that does not yield at both ends, with: {layout: continuous, clear_span: 5400, both_ends_yield: false}, expect: {at: art16/p1/i3, actual: 5400}}
   - name: 14c, C, W and K all capped
     with: {tension_bars: 4-D19, continuous_bars: 2-D19, is_top_bar: false, bond_length: 1100, clear_spacing: 200, transverse_bars: 2-D13@100, bars_in_plane: 2, hooked: true}
