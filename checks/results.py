@@ -8,6 +8,7 @@ from ..ontology import catalogue
 from ..ontology.text import Text
 from . import registry
 from .explanation import compared, explain
+from .inputs.models import Where
 from .outcomes import LIFTED, UNDECIDED, Outcome, Verdict
 from .project import Attestation, Case
 from .registry import Bound
@@ -47,6 +48,10 @@ class Finding:
     @property
     def work(self) -> str:
         return self.check.item.work
+
+    def is_at(self, section: Where) -> bool:
+        own = self.outcome.where or {}
+        return all(key not in own or f", {place}, " in f", {own[key]}, " for key, place in section.items())
 
     def to_json(self) -> Json:
         if self._json is None:
@@ -89,6 +94,11 @@ def overall(verdicts: Iterable[str]) -> Overall:
     return "pass" if "pass" in found else "not-applicable"
 
 
+def _titled(title: Text, places: Sequence[Text]) -> Json:
+    ja, en = "、".join(place.ja for place in places), "; ".join(place.en for place in places)
+    return (Text(f"{title.ja}（{ja}）", f"{title.en} ({en})") if places else title).to_json()
+
+
 class SubjectResult:
     __slots__ = ("by_work", "case", "verdict", "works")
 
@@ -126,15 +136,21 @@ class SubjectResult:
         return [work for work in usual if work not in self.works and catalogue.work(work).standing == "law"]
 
     def drawings(self) -> list[Json]:
-        drawn: dict[str, Json] = {}
-        for work, findings in self.by_work.items():
-            for draw in registry.plan(work, self.kind).drawings if self.works[work] != "not-applicable" else ():
-                try:
-                    for title, svg in draw(self.case.subject, findings):
-                        drawn.setdefault(svg, {"work": work, "title": title.to_json(), "svg": svg})
-                except (Undecided, ArithmeticError):
-                    continue  # the findings already say what is missing
-        return list(drawn.values())
+        drawn: dict[str, tuple[str, Text, list[Text]]] = {}
+        sections = self.case.subject.each_section()
+        for subject, where, place in sections or [(self.case.subject, {}, Text("", ""))]:
+            for work, findings in self.by_work.items():
+                own = [finding for finding in findings if finding.is_at(where)]
+                for draw in registry.plan(work, self.kind).drawings if self.works[work] != "not-applicable" else ():
+                    try:
+                        for title, svg in draw(subject, own):
+                            drawn.setdefault(svg, (work, title, []))[2].append(place)
+                    except (Undecided, ArithmeticError):
+                        continue  # the findings already say what is missing
+        return [
+            {"work": work, "title": _titled(title, places if len(places) < len(sections) else []), "svg": svg}
+            for svg, (work, title, places) in drawn.items()
+        ]
 
     def heading_json(self) -> Json:
         """All of `to_json` but the findings and drawings."""

@@ -6,11 +6,12 @@ from typing import Any, TypeVar
 
 from ..ontology.text import Text
 from . import registry
-from .inputs.models import Subject
+from .inputs.models import Section, Subject
 from .outcomes import LIFTED, OUT_OF_RANGE, UNDECIDED, Outcome, OutOfRange, require
 from .project import Attestation, Project
 from .registry import Bound
 from .results import Finding, Run, SubjectResult
+from .sections import Joiner
 from .sharing import Shared
 from .tracing.conditions import Cond, Undecided, fact, merged
 
@@ -46,6 +47,9 @@ class _WorkRunner:
         def prepared(function: Callable[[Subject, Any], T]) -> Callable[[Subject, Any], T]:
             return Shared(function, registry.subject_class(kind)) if shares else function
 
+        self._joiner = Joiner()
+        self._members: dict[tuple[object, ...], tuple[Finding, ...]] = {}
+        self._lists_sections = "sections" in registry.subject_class(kind).specs
         plan = registry.plan(work, kind)
         gates = list(dict.fromkeys([*plan.gates, *(gate for check in plan.checks for gate in check.gates)]))
         asks = {gate: prepared(partial(_asked, gate)) for gate in gates}
@@ -60,6 +64,21 @@ class _WorkRunner:
         ]
 
     def run(self, subject: Subject, attested: Mapping[str, Attestation]) -> tuple[Finding, ...]:
+        if not self._lists_sections or not (sections := subject.each_section()):
+            return self._run_section(subject, attested)
+        # The members of a model that have one section differ only in name.
+        key = (*(getattr(subject, name) for name in subject.specs if name != "name"), *attested.items())
+        if key not in self._members:
+            self._members[key] = self._run_sections(sections, attested)
+        return self._members[key]
+
+    def _run_sections(self, sections: Sequence[Section], attested: Mapping[str, Attestation]) -> tuple[Finding, ...]:
+        by_section = [self._run_section(section.subject, attested) for section in sections]
+        joined = self._joiner.join([section.where for section in sections], by_section)
+        order = {names: index for index, (names, *_) in enumerate(self._provisions)}
+        return tuple(sorted(joined, key=lambda finding: order.get((finding.provision, finding.check.via), -1)))
+
+    def _run_section(self, subject: Subject, attested: Mapping[str, Attestation]) -> tuple[Finding, ...]:
         # One finding says it all where the whole work does not apply, or may not.
         for gate, ask in self._whole:
             if not (applies := ask(subject, None)).holds:

@@ -44,6 +44,17 @@ _PLACES = {
     "beam": Text("はり {}", "beam {}"),
     "joint": Text("接合部 {}", "joint {}"),
     "opening": Text("開口 {}", "opening {}"),
+    "section": Text("断面 {}", "section {}"),
+    "load_case": Text("ケース {}", "case {}"),
+}
+_SECTIONS = {
+    "start": Text("始端", "start"),
+    "centre": Text("中央", "centre"),
+    "end": Text("終端", "end"),
+    "foot": Text("柱脚", "foot"),
+    "head": Text("柱頭", "head"),
+    "top": Text("上端引張", "top in tension"),
+    "bottom": Text("下端引張", "bottom in tension"),
 }
 _TERMS = {"long": Text("長期", "long-term"), "short": Text("短期", "short-term")}
 _LOADS = {
@@ -95,6 +106,8 @@ def place(where: Json, language: Language) -> str:
     def part(key: str, value: Any) -> str:
         if key == "term" and value in _TERMS:
             return _TERMS[value].of(language)
+        if key in ("position", "face") and all(name in _SECTIONS for name in str(value).split(", ")):
+            return Text("と", " and ").of(language).join(_SECTIONS[name].of(language) for name in value.split(", "))
         if key == "loads" and value in _LOADS:
             return _LOADS[value].of(language)
         if key == "storey" and isinstance(value, int) and value < 0:

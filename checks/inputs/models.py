@@ -187,6 +187,14 @@ class Placed(NamedTuple, Generic[T]):
     where: Where
 
 
+class Section(NamedTuple):
+    """One of the sections that a subject lists, as a subject of its own."""
+
+    subject: "Subject"
+    where: Where
+    title: Text
+
+
 class Subject(Part):
     """What is checked. Each kind is a module of `checks.subjects` that has one subclass with a `kind`."""
 
@@ -198,6 +206,10 @@ class Subject(Part):
 
     def default_works(self) -> tuple[str, ...]:
         raise NotImplementedError
+
+    def each_section(self) -> Sequence[Section]:
+        """Where there are any, every check runs on each of them in place of the subject."""
+        return ()
 
 
 def is_left_out(part: Part) -> bool:

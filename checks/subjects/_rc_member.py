@@ -30,6 +30,11 @@ class BeamForces(Part):
         primary=True,
     )
 
+    @property
+    def greatest(self) -> tuple[Value, Value]:
+        """The moment and the shear that set the shear span ratio."""
+        return self.moment, self.shear
+
 
 class ColumnForces(BeamForces):
     axial: Value = quantity(

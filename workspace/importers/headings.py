@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...checks import registry
 from ...checks.inputs.fields import FlagSpec, ParsedSpec, QuantitySpec, Spec
-from ...checks.inputs.models import ItemsSpec, Part, PartSpec
+from ...checks.inputs.models import ItemsSpec, Part, PartSpec, Subject
 from ...checks.inputs.quantities import read_unit
 from ...ontology import catalogue, units
 from ...ontology.errors import KonkyoError
@@ -151,9 +151,10 @@ def _fields(model: type[Part], is_inside: bool = False) -> Iterator[tuple[Field,
 
 
 class Headings:
-    def __init__(self, kind: str) -> None:
+    def __init__(self, kind: str, model: type[Subject] | None = None) -> None:
+        """`model` describes the rows of a table that is of no kind."""
         self.kind = kind
-        self.model = registry.subject_class(kind)
+        self.model = model or registry.subject_class(kind)
         self.fields: dict[str, Field] = {}
         claims: dict[str, list[tuple[int, str]]] = {}
         for field, spellings in _fields(self.model):

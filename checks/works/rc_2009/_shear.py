@@ -73,12 +73,13 @@ def _span_factor(web: Web, forces: BeamForces, equation: Provision) -> tuple[Val
     """α, the most that it could be while the forces are unknown, and the bound that governs it."""
     least, most = equation.figure("least"), equation.figure("column" if web.is_column else "beam")
     label = ("せん断スパン比による割増し係数", "Factor for the shear span ratio")
-    if not (forces.moment.is_given and forces.shear.is_given):
+    moment, shear = forces.greatest
+    if not (moment.is_given and shear.is_given):
         note = ("応力が不明なため、α は下限値です。", "With the forces unknown, α is at its floor.")
         return least.named("α", "", equation, label=label), most, note
-    if forces.shear.nominal == 0:
+    if shear.nominal == 0:
         return least.named("α", "", equation, label=label), None, None
-    ratio = (abs(forces.moment) / (abs(forces.shear) * web.effective_depth)).named("M/Qd", "", equation)
+    ratio = (abs(moment) / (abs(shear) * web.effective_depth)).named("M/Qd", "", equation)
     free = (equation.figure("numerator") / (ratio + equation.figure("offset"))).named("α_0", "", equation)
     note = None
     if (free > most).holds:
@@ -132,7 +133,7 @@ def allowable_shear(web: Web, forces: BeamForces, equation: Equation) -> Capacit
     value = with_factor(factor).named(equation.symbol, "kN", formula, label=("許容せん断力", "Allowable shear"))
     if most is None:
         return Capacity(value, note)
-    return Capacity(value, note, with_factor(most), merged((forces.moment.missing, forces.shear.missing)))
+    return Capacity(value, note, with_factor(most), merged(force.missing for force in forces.greatest))
 
 
 def _magnified_shear(member: Member) -> Value:

@@ -34,4 +34,6 @@ def beam_section(beam: RcBeam, findings: Sequence[object]) -> Iterator[Drawing]:
     picture.bars(beam.tension_bars, effective, inset, layers)
     if upper:
         picture.bars(beam.compression_bars, upper, inset)
-    yield picture.drawing(Text("梁の断面と中立軸", "Section of the beam, with its neutral axis"))
+    yield picture.drawing(
+        Text("梁の断面と中立軸、下が引張側", "Section of the beam and its neutral axis, tension side down")
+    )
