@@ -205,16 +205,17 @@ def main() -> None:
     if options.survivors:
         earlier = set(json.loads(record.read_text("utf-8")))
         mutants = [mutant for mutant in mutants if mutant.name.partition(" (line")[0] in earlier]
-    survivors, killers = [], {}
+    survivors, last = [], 0
+    order = {case.id: index for index, case in enumerate(all_cases())}
     for mutant in mutants:
         cases = list({case.id: case for place in mutant.places for case in reached.get(place, ())}.values())
         # Neighbouring mutants tend to fall to neighbouring cases.
-        cases.sort(key=lambda case: -killers.get(case.id.partition(":")[0], 0))
+        cases.sort(key=lambda case: abs(order[case.id] - last))
         forget()
         with mutant.applied():
             killer = next((case for case in cases if not holds(case)), None)
         if killer:
-            killers[killer.id.partition(":")[0]] = max(killers.values(), default=0) + 1
+            last = order[killer.id]
         else:
             survivors.append(mutant.name.partition(" (line")[0])
             print(f"{'survived' if cases else 'not reached'}: {mutant.name}", flush=True)
