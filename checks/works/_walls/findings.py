@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from ...authoring import Cond, Outcome, judgement, require
+from ...authoring import Cond, Outcome, require
 from ...explanation import deciding
-from ...subjects.wall_building import Level, PlacedWall, Side
+from ...subjects.wall_building import PlacedWall, Side
 
 WallTest = Callable[[PlacedWall], Iterable[Outcome | Cond]]
 
@@ -43,9 +43,3 @@ def _failure(outcome: Outcome) -> object:
 def _ratio(outcome: Outcome) -> float:
     comparison = None if outcome.condition is None else deciding(outcome.condition)
     return (comparison and comparison.ratio) or 0
-
-
-def outside_table(level: Level) -> Outcome:
-    return judgement(
-        note=("表に、この階の欄がありません。", "The table has no entry for this storey."), show=[level.position]
-    )

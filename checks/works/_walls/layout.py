@@ -19,6 +19,7 @@ from ...authoring import (
 )
 from ...subjects.wall_building import Level, PlacedWall, Side
 from ...subjects.wall_building.lines import Point
+from ...tracing.values import Name, unknown
 from .findings import wall_by_wall
 from .plan import Plan
 from .quantity import Counts
@@ -126,10 +127,12 @@ def cross_wall_spacing(side: Side, counts: Counts, test: Callable[[PlacedWall, V
 
 
 def widest_spacing(level: Level, counts: Counts) -> Value:
-    """Of the storey's cross walls. A length that none holds counts as a spacing."""
+    """Of the storey's cross walls. A line that stops short may go on as an opening that was not listed."""
     if level.storey.has_plan:
         method = ("平面図上の対隣壁の最大間隔", "Widest cross-wall spacing on the plan")
-        return Layout(level, counts).measure("l_c", "m", method, lambda p: max(max(p.span(n)) for n in p.walls))
+        layout = Layout(level, counts)
+        widest = layout.measure("l_c", "m", method, lambda plan: plan.widest_span)
+        return maximum(widest, unknown("m", Name("l_c"), "openings")) if layout.at_best.loose_ends else widest
     if level.storey.states("cross_wall_spacing") or not level.storey.walls.given:
         return level.storey.cross_wall_spacing
     return maximum(*dict.fromkeys(placed.details.cross_wall_spacing for placed in level.walls))

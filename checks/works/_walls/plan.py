@@ -95,6 +95,12 @@ class Plan:
         free = max(supports[0] - wall.low, wall.high - supports[-1], 0)
         return Span(round(max(spacings, default=0), 3), round(free, 3))
 
+    @property
+    def widest_span(self) -> float:
+        """Along any line, openings included. A length beyond the last cross wall counts as a span."""
+        stops = ([line.low, *self._supports[line], line.high] for line in self.lines)
+        return round(max(high - low for along in stops for low, high in pairwise(along)), 3)
+
     def unsupported_length(self, wall: Stretch, thickness: float) -> float:
         """How much of a wall of the storey above stands on no bearing wall here. It may be flush with either face."""
         under = []

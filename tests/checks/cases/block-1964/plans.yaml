@@ -126,6 +126,27 @@ cases:
   - name: a large part of the floor is not drawn
     with: {storeys.0.floor_area: 105.1}
     expect: {at: art5/p3, is: needs-judgement}
+  - name: a wall may run on by its thickness
+    with: {storeys.0.walls.0.start: [-0.15, 0]}
+    expect: {at: art5/p4, is: pass}
+  - name: but no further
+    with: {storeys.0.walls.0.start: [-0.151, 0]}
+    expect:
+      - {at: art5/p4, where: {wall: 1}, is: needs-judgement}
+      - {at: art5/p3, is: needs-input}
+  - name: a line that stops short may hide a wider spacing
+    with:
+      storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 0}, {start: [4, 0], end: [6, 0], thickness: 15, opening_height: 0}, {start: [0, 7.5], end: [6, 7.5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 7.5], thickness: 15, opening_height: 0}, {start: [6, 0], end: [6, 7.5], thickness: 15, opening_height: 0}]
+      storeys.0.slab: flexible
+      storeys.0.bond_beam.width: 40
+    expect: {at: art8/p4/i1, is: needs-input, missing: [openings]}
+  - name: a bay that is all opening is spanned by the beam too
+    with:
+      storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 0}, {start: [0, 5], end: [2, 5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}, {start: [2, 0], end: [2, 5], thickness: 15, opening_height: 0}, {start: [10, 0], end: [10, 5], thickness: 15, opening_height: 0}]
+      storeys.0.openings: [{start: [2, 0], end: [10, 0]}, {start: [2, 5], end: [10, 5]}]
+      storeys.0.slab: flexible
+      storeys.0.bond_beam.width: 30
+    expect: {at: art8/p4/i1, is: fail, limit: 40}
   - name: the bond beam follows the widest spacing
     with: {storeys.0.slab: flexible, storeys.0.bond_beam.width: 37.5}
     expect: {at: art8/p4/i1, is: pass, limit: 37.5}
@@ -171,6 +192,11 @@ cases:
       - {at: art5/p2, where: {wall: 1}, is: needs-judgement, steps: {l_u: 2}}
       - {at: art5/p5, where: {storey: 2}, is: pass}
       - {at: commentary/art5/p2, where: {storey: 2, direction: x}, is: fail, actual: 13.33, advisory: true}
+  - name: the supported walls just suffice
+    with:
+      storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 0}, {start: [4, 0], end: [6, 0], thickness: 15, opening_height: 0}, {start: [0, 7.5], end: [6, 7.5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 7.5], thickness: 15, opening_height: 0}, {start: [6, 0], end: [6, 7.5], thickness: 15, opening_height: 0}]
+      storeys.1.floor_area: 40
+    expect: {at: commentary/art5/p2, where: {storey: 2, direction: x}, is: pass, actual: 15}
   - name: on a beam designed for it
     with:
       storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 0}, {start: [4, 0], end: [6, 0], thickness: 15, opening_height: 0}, {start: [0, 7.5], end: [6, 7.5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 7.5], thickness: 15, opening_height: 0}, {start: [6, 0], end: [6, 7.5], thickness: 15, opening_height: 0}]

@@ -235,6 +235,26 @@ cases:
       - {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: ends, limit: 76.67}
       - {at: commentary/art6/p3, where: {storey: 2, direction: x}, about: ends, is: fail, limit: 159.7}
       - {at: commentary/art6/p3, where: {storey: 1, direction: x}, about: ends, is: pass, limit: 191.7}
+  # 2400 × 0.7133 / (160 / 15)
+  - name: horizontal bars at the limit for shear
+    with: {storeys.2.walls.0.length: 750, storeys.2.horizontal_bar: D10, storeys.2.horizontal_spacing: 160.4925}
+    expect: {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: spacing, is: pass, ratio: 1}
+  # 1.15 × 1.5 × (8000 / 287.5) × 126.7 / 4800 = 1.267
+  - name: end bars at the limit for bending
+    with: {storeys.2.walls.0.length: 287.5, storeys.2.walls.0.opening_height: 126.7, storeys.2.end_bar: D13}
+    expect: {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: ends, is: pass, ratio: 1}
+  # 0.8 × 2.534 × 2.1² / (12 × 7/8 × 2.534 × 1.6)
+  - name: a bond beam at the limit of depth
+    with:
+      storeys.2.bond_beam: {depth: 26, bar_depth: 5, opening_width: 2.1, tributary_width: 2.534, tension_bars: 2-D13}
+    expect: {at: commentary/art8, where: {storey: 3}, about: depth, is: pass, limit: 21}
+  # 0.2 × 0.8 × 1.267 × 6.3² / (12 × 7/8 × 1.267 × 2.4)
+  - name: a bond beam at the limit of width
+    with:
+      storeys.2.slab: flexible
+      storeys.2.cross_wall_spacing: 6.3
+      storeys.2.bond_beam: {width: 30.2, bar_depth: 5, tributary_width: 1.267, side_bars: 1-D13}
+    expect: {at: commentary/art8, where: {storey: 3}, about: width, is: pass, limit: 25.2}
   # With 2.655 and 1.327 cm2 of steel. The print has 32.4 for the first.
   - name: examples 1 and 2 of article 8
     with:
