@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from ....ontology import catalogue
 from ....ontology.errors import Problem
 from ....ontology.text import Text
 from ...authoring import Choice, Cond, Items, Subject, Value
@@ -103,7 +102,7 @@ class WallBuilding(ConcreteBuilding, _BuildingOutline):
 
     def default_works(self) -> tuple[str, ...]:
         keys = [self.construction.key] if self.construction.key else _WORKS
-        return tuple(dict.fromkeys(work for key in keys for work in _WORKS[key] if work in catalogue.work_ids()))
+        return tuple(dict.fromkeys(work for key in keys for work in _WORKS[key]))
 
     def problems(self) -> Iterator[Problem]:
         if (self.height < self.eaves_height).holds:
