@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from markupsafe import Markup
 
 from ...ontology.ids import split_cell
-from .embedding import render
+from .library_pages import library_html
 from .printing.printer import Printer
 from .session import language, workspace
 
@@ -15,7 +15,7 @@ def grounds_html(node_id: str, marked: Sequence[str] = ()) -> Markup:
     printer = Printer(workspace().library, language(), node_id, marked)
     node = printer.node(node_id)
     if node is None:
-        return render("grounds", node=None)
+        return library_html("grounds", node=None)
     context = printer.context(node)
     text = printer.html(context)
     sources = map(printer.node, dict.fromkeys(split_cell(source)[0] for source in marked if source))
@@ -25,4 +25,4 @@ def grounds_html(node_id: str, marked: Sequence[str] = ()) -> Markup:
         if other and other["kind"] in ("table", "equation") and other["id"] not in printer.printed
     ]
     commentary = [(other, printer.html(other)) for other in map(printer.node, node["commentary"]) if other]
-    return render("grounds", node=node, context=context, text=text, used=used, commentary=commentary)
+    return library_html("grounds", node=node, context=context, text=text, used=used, commentary=commentary)

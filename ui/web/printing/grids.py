@@ -6,7 +6,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from .inline import Correction, Layer, correction_html, line_html, words_html
+from .inline import Correction, Layer, correction_html, line_html, prose_html, words_html
 
 Grid = Sequence[Sequence[str]]
 Position = tuple[int, int]
@@ -82,9 +82,13 @@ def printed_grid(
     return _table({at: (cell_html(at), covered) for at, covered in spans.items()}, filled, marked)
 
 
-def plain_grid(rows: Grid, marked: Collection[Position]) -> Markup:
-    cells = {(r, c): (words_html(cell), [(r, c)]) for r, row in enumerate(rows, 1) for c, cell in enumerate(row, 1)}
-    return _table(cells, rows, marked)
+def catalogue_grid(
+    rows: Sequence[Sequence[Mapping[str, str]]], language: str, marked: Collection[Position] = ()
+) -> Markup:
+    """The catalogue's own table, whose cells are in both languages."""
+    grid = [[cell[language] for cell in row] for row in rows]
+    cells = {(r, c): (prose_html(cell), [(r, c)]) for r, row in enumerate(grid, 1) for c, cell in enumerate(row, 1)}
+    return _table(cells, grid, marked)
 
 
 def _table(cells: Mapping[Position, tuple[Markup, list[Position]]], rows: Grid, marked: Collection[Position]) -> Markup:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from ...markup import with_powers
 from .formulas import formula_html
 
 _SCRIPT = r"\{[^{}\n]{1,30}\}|[A-Za-z0-9α-ω]{1,6}"
@@ -50,6 +51,17 @@ class _Atom(NamedTuple):
 def words_html(text: str) -> Markup:
     """Words that stand alone, such as a title or a cell."""
     return line_html(text, 0, len(text))
+
+
+def prose_html(text: str) -> Markup:
+    """The catalogue's words, which write m² as m2."""
+    return words_html(with_powers(text))
+
+
+def fragment_html(text: str) -> Markup:
+    """A few printed characters, which may have been cut out of a formula."""
+    is_latex = "\\" in text and "$" not in text and text.count("{") == text.count("}")
+    return formula_html(text) if is_latex else words_html(text)
 
 
 def line_html(
@@ -108,7 +120,7 @@ def _corrected(atom: _Atom, text: str, corrections: Sequence[Correction], line_e
         return atom._replace(html=html + correction_html(words_html(whole), reason))
     for fix in own:
         if min(fix.end, line_end) <= atom.end:
-            html += correction_html(None if fix.words is None else words_html(fix.words), fix.reason)
+            html += correction_html(None if fix.words is None else fragment_html(fix.words), fix.reason)
     return atom._replace(html=html)
 
 

@@ -12,8 +12,8 @@ from ....ontology.text import Language, Text
 from ....workspace.library import Library
 from ..routes import url
 from .formulas import formula_html
-from .grids import Position, locate_cells, plain_grid, printed_grid
-from .inline import Correction, Layer, line_html, words_html
+from .grids import Position, catalogue_grid, locate_cells, printed_grid
+from .inline import Correction, Layer, line_html, prose_html, words_html
 
 Json = Mapping[str, Any]
 _LINE = re.compile(r"\$\$(?:(?!\$\$).){1,4000}\$\$[^\n]*|[^\n]+", re.DOTALL)
@@ -22,6 +22,8 @@ _TAGS = {"deleted": "del", "new": "ins"}
 _MISSING_FIGURE = Text("図は取り込んだ文書に含まれていません", "The figure is missing from the document")
 _NOT_HELD = Text("参照先はライブラリにありません", "Not in the library")
 _DEEPEST_INDENT = 4
+_INSETS = ("table", "equation", "figure", "symbol")
+MODEL_WRITTEN = Text("要約（言語モデル作成）", "Model-written summary")
 
 
 class Printer:
@@ -49,38 +51,70 @@ class Printer:
         if "cell" in node:
             node = self.node(node["cell"]["table"]) or node
         around = [other for other in node["ancestors"] if node["nodes"][other]["kind"] == "provision"][:1]
-        if not around and node["kind"] in ("table", "equation", "figure", "symbol"):
+        if not around and _is_inset(node):
             around = node["ancestors"][1:][-1:]
         whole = self.node(around[0]) if around else None
         return whole if whole and (whole["source"] or not node["source"]) else node
 
     def html(self, node: Json) -> Markup:
+        """Nothing is highlighted where all of it would be."""
+        if node["id"] == self.here:
+            self.here = ""
+        html = self._whole(node)
+        # An item's footnote, or a part that only the catalogue holds, has no place in the article's text.
+        left = self.node(self.here) if self.here and self.here not in self.printed else None
+        return html + self._whole(left) if left and node["id"] in left["ancestors"] else html
+
+    def _whole(self, node: Json) -> Markup:
         self.printed.add(node["id"])
-        if not node["source"]:
-            return self._summarised(node)
-        return Markup("<div class='printed' lang='ja'>{}</div>").format(self._source(node))
+        if node["source"]:
+            html = Markup("<div class='printed' lang='ja'>{}</div>").format(self._source(node))
+        else:
+            html = self._summarised(node)
+        # A work, a chapter or a whole commentary is too long to print: its divisions are listed instead.
+        is_outline = node["kind"] in ("work", "section") or node["id"] == f"{node['work']}/commentary"
+        for child in node["children"]:
+            is_wanted = not is_outline or (node["kind"] != "work" and _is_inset(node["nodes"][child]))
+            if is_wanted and child not in self.printed and (inner := self.node(child)):
+                html += self._whole(inner)
+        return html
 
     def _source(self, node: Json) -> Markup:
         source = node["source"]
         layers, corrections = self._layers(node), self._corrections(node)
-        if "rows" in source:
+        if source.get("rows"):
             return self._block(node["id"], "table", self._table(node, layers, corrections))
         if node["kind"] == "figure":
             lines = self._lines(source["text"], 0, len(source["text"]), layers, corrections)
             gap = Markup("<span class='small'>{}</span>").format(_MISSING_FIGURE.of(self.language))
             return self._block(node["id"], "figure", lines + gap)
         blocks, owner = [], node["id"]
-        for part in source["parts"]:
+        for part in self._parts(node):
             owner = part["id"] if is_within(part["id"], node["id"]) else owner
             if part["end"] > part["start"]:
                 lines = self._lines(source["text"], part["start"], part["end"], layers, corrections)
                 depth = min(max(owner.count("/") - node["id"].count("/") - 1, 0), _DEEPEST_INDENT)
                 blocks.append(self._block(part["id"], f"{part['kind']} depth{depth}", lines, owner))
                 self.printed.add(part["id"])
-            elif part["id"] != node["id"] and (inner := self.node(part["id"])) and inner["source"]:
-                blocks.append(self._source(inner))
-                self.printed.add(part["id"])
+            elif part["id"] not in self.printed and (inner := self.node(part["id"])):
+                blocks.append(self._whole(inner))
         return Markup().join(blocks)
+
+    def _parts(self, node: Json) -> list[Json]:
+        """A section's text does not mark where its tables and equations stand, so their offsets in the file tell."""
+        source = node["source"]
+        if node["kind"] != "section":
+            return source["parts"]
+        parts, start = [], 0
+        for child in node["children"]:
+            inner = self.node(child) if node["nodes"][child]["kind"] in _INSETS else None
+            if inner and inner["source"] and (spans := inner["source"]["spans"]):
+                later = (span["start"] for span in source["spans"] if span["offset"] > spans[0]["offset"])
+                cut = max(start, next(later, len(source["text"])))
+                parts += [{"id": node["id"], "kind": "section", "start": start, "end": cut}]
+                parts += [{"id": child, "start": cut, "end": cut}]
+                start = cut
+        return [*parts, {"id": node["id"], "kind": "section", "start": start, "end": len(source["text"])}]
 
     def _block(self, node_id: str, kind: str, html: Markup, owner: str = "") -> Markup:
         is_here = bool(self.here) and (is_within(node_id, self.here) or is_within(owner, self.here))
@@ -175,16 +209,19 @@ class Printer:
             yield Layer(*span, Markup("<span class='defined' title='{}'>").format("\n".join(meanings)), "</span>")
 
     def _summarised(self, node: Json) -> Markup:
-        """The catalogue's words for a node and for those inside it."""
+        """The catalogue's words. Amid printed text, they carry their own tag."""
         title = node["title"][self.language] if node["title"] else ""
         html = Markup("<p><b>{} {}</b></p>").format(node["place"][self.language], words_html(title))
         if node["summary"]:
-            html += Markup("<p>{}</p>").format(words_html(node["summary"][self.language]))
+            html += Markup("<p>{}</p>").format(prose_html(node["summary"][self.language]))
         if node["formula"]:
             html += Markup("<span class='display'>{}</span>").format(formula_html(node["formula"], True))
         if rows := node.get("catalogue_rows"):
-            html += plain_grid([[cell[self.language] for cell in row] for row in rows], self._cells(node))
-        html = self._block(node["id"], f"{node['kind']} summarised", html)
-        if node["kind"] in ("provision", "commentary") and node["id"].count("/") > (node["kind"] == "commentary"):
-            html += Markup().join(self.html(inner) for inner in map(self.node, node["children"]) if inner)
-        return html
+            html += catalogue_grid(rows, self.language, self._cells(node))
+        if node["summary"] and any(other and other["source"] for other in map(self._nodes.get, node["ancestors"][1:])):
+            html += Markup("<span class='tag model'>{}</span>").format(MODEL_WRITTEN.of(self.language))
+        return self._block(node["id"], f"{node['kind']} summarised", html)
+
+
+def _is_inset(node: Json) -> bool:
+    return node["kind"] in _INSETS or bool(re.search(r"/note\d+$", node["id"]))
