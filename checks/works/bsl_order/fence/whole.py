@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from ....authoring import Cond, Outcome, Outcomes, Provision, Rulebook, judgement, require
+from ....authoring import Cond, Outcome, Outcomes, Provision, Rulebook, require
 from ....registry import Bound, plan
 from ....subjects.fence import Fence
 from ..._fences.drawing import section_and_elevation
@@ -37,14 +37,6 @@ def _may_be_lifted(check: Bound, fence: Fence) -> bool:
 @rules.check(".")
 def as_a_whole(fence: Fence, item: Provision) -> Outcomes:
     yield from inspection(fence, item)
-    if fence.construction.key != "masonry" and fence.vertical_spliced.holds:
-        yield judgement(
-            about=("縦筋の継手", "Spliced vertical bars"),
-            note=(
-                "令62条の6第2項は、溶接かそれと同等の接合でないかぎり、縦筋を空洞の中で継ぐことを禁じています。",
-                "Article 62-6(2) forbids splicing them inside the cells, unless by welding or as strong a joint.",
-            ),
-        )
     if fence.construction.key is not None:
         return
     masonry, block = _articles()

@@ -1,0 +1,73 @@
+"""What the works on concrete walls state alike: steel ratios, and beams as wide as their walls."""
+
+from typing import NamedTuple
+
+from ...authoring import Bars, Cond, Outcome, Value, choose, constant, judgement, maximum, require
+from ...outcomes import Words
+from ...subjects.wall_building import Level, WallBuilding, levels
+from ...subjects.wall_building.concrete import WebBars
+from ...subjects.wall_building.wall import WallDetails
+
+Mesh = WallDetails | WebBars
+
+
+class Run(NamedTuple):
+    """The bars of a mesh that run one way. The spacing is that on one face."""
+
+    mesh: Mesh
+    bar: Bars
+    spacing: Value
+
+    def about(self, ja: str, en: str) -> Words:
+        return f"{self.bar.label.ja}の{ja}", f"{self.bar.label.en}: {en}"
+
+    def ratio(self, thickness: Value) -> Value:
+        bar, layers = self.bar, choose(has_two_layers(self.mesh), 2, 1)
+        if bar.present.holds is False:
+            return constant(0, "%")
+        # Sizes written together (D10+D13) alternate. A count (2-D10) is the whole set, across both faces.
+        is_mixed = len(bar.groups or ()) > 1
+        area = layers * bar.total_area / bar.count if is_mixed else maximum(layers, bar.count) * bar.area
+        return (area / (thickness.to("mm") * self.spacing.to("mm"))).named("p_s", "%", label=("鉄筋比", "Steel ratio"))
+
+
+def runs(mesh: Mesh) -> tuple[Run, Run]:
+    return Run(mesh, mesh.vertical_bar, mesh.vertical_spacing), Run(mesh, mesh.horizontal_bar, mesh.horizontal_spacing)
+
+
+def has_two_layers(mesh: Mesh) -> Cond:
+    return mesh.layers.is_("double", "staggered")
+
+
+def _as_wide_as_walls(width: Value, thinnest: Value, thickest: Value, about: Words) -> Outcome:
+    """`width` is the least among the beams, so between two thicknesses it depends on which wall that beam meets."""
+    if (width >= thinnest).holds and (is_wide := width >= thickest).holds is False:
+        note = (
+            "壁の厚さが一様ではありません。厚い壁に接するはりが、その厚さ以上か確かめてください。",
+            "The walls differ in thickness. Check that the beams at the thicker ones are as wide as they are.",
+        )
+        return judgement(about=about, note=note, show=[is_wide])
+    if (width >= thinnest).holds is None and (is_wide := width >= thickest).holds is False:
+        return require(width >= thinnest, about=about, show=[is_wide])
+    return require(width >= thickest, about=about)
+
+
+def girder_width(level: Level) -> Outcome:
+    thinnest, thickest = level.thinnest, level.thickest
+    if level.above:
+        thinnest, thickest = maximum(thinnest, level.above.thinnest), maximum(thickest, level.above.thickest)
+    return _as_wide_as_walls(level.storey.bond_beam.width, thinnest, thickest, ("壁ばりの幅", "Girder width"))
+
+
+def foundation_width(building: WallBuilding) -> Outcome:
+    lowest, about = levels(building)[0], ("基礎ばりの幅", "Foundation beam width")
+    return _as_wide_as_walls(building.foundation.width, lowest.thinnest, lowest.thickest, about)
+
+
+def has_rigid_slab(level: Level) -> Cond:
+    return level.storey.slab.is_("cast-rc", "rigid-precast")
+
+
+def continuous_beam(level: Level, when: Cond | None = None) -> Outcome:
+    continuous = level.storey.bond_beam.continuous
+    return judgement(when) if continuous.holds is None else require(continuous, when)

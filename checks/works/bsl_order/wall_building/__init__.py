@@ -1,0 +1,1 @@
+"""What the Order asks of block buildings and of RC bearing walls."""

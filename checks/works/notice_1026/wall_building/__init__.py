@@ -1,0 +1,1 @@
+"""Wall-type buildings, cast in place or precast."""

@@ -1,0 +1,1 @@
+"""Wall-type RC buildings. The lightweight standard borrows articles 3 to 7."""

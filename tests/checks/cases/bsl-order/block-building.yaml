@@ -1,0 +1,54 @@
+works: [bsl-order]
+subject:
+  kind: wall-building
+  construction: block
+  eaves_height: 3
+  splices: {vertical_hooked: true}
+  storeys:
+    - {level: 1, floor_area: 100, wall_height: 200, walls: [{direction: x, length: 1500, thickness: 15, opening_height: 0}], slab: flexible, cross_wall_spacing: 4, bond_beam: {continuous: true, width: 20, flange_width: 0}}
+cases:
+  - {name: 'enclosed area, at the limit', with: {storeys.0.enclosed_area: 60}, expect: {at: art62-4/p1, is: pass}}
+  - {name: 'enclosed area, just past it', with: {storeys.0.enclosed_area: 60.1}, expect: {at: art62-4/p1, is: fail}}
+  - {name: 'wall quantity, at the limit', with: {storeys.0.walls.0.length: 1500}, expect: {at: art62-4/p2, where: {storey: 1, direction: x}, is: pass, limit: 15}}
+  - {name: 'wall quantity, just past it', with: {storeys.0.walls.0.length: 1499}, expect: {at: art62-4/p2, where: {storey: 1, direction: x}, is: fail}}
+  - {name: no credit for thickness, with: {storeys.0.walls.0.length: 1400, storeys.0.walls.0.thickness: 19}, expect: {at: art62-4/p2, where: {direction: x}, is: fail, actual: 14}}
+  - {name: a thin wall adds nothing, with: {storeys.0.walls.0.thickness: 14.9}, expect: {at: art62-4/p2, where: {direction: x}, is: fail, actual: 0}}
+  - {name: 'thickness, at the limit', with: {storeys.0.walls.0.thickness: 15}, expect: {at: art62-4/p3, about: wall thickness, where: {direction: x}, is: pass}}
+  - {name: 'thickness, just past it', with: {storeys.0.walls.0.thickness: 14.9}, expect: {at: art62-4/p3, about: wall thickness, where: {direction: x}, is: fail}}
+  - {name: 'span, at the limit', with: {storeys.0.cross_wall_spacing: 7.5}, expect: {at: art62-4/p3, about: supports, where: {direction: x}, is: pass}}
+  - {name: 'span, just past it', with: {storeys.0.cross_wall_spacing: 7.51}, expect: {at: art62-4/p3, about: supports, where: {direction: x}, is: fail}}
+  - {name: 'end bars, at the limit', with: {storeys.0.end_bar: 12φ}, expect: {at: art62-4/p4, about: wall ends, where: {direction: x}, is: pass}}
+  - {name: 'end bars, just past it', with: {storeys.0.end_bar: 11.9φ}, expect: {at: art62-4/p4, about: wall ends, where: {direction: x}, is: fail}}
+  - {name: 'corner bars, at the limit', with: {storeys.0.corner_bar: D13}, expect: {at: art62-4/p4, about: corners, where: {direction: x}, is: pass}}
+  - {name: 'corner bars, just past it', with: {storeys.0.corner_bar: D10}, expect: {at: art62-4/p4, about: corners, where: {direction: x}, is: fail}}
+  - {name: 'bar size, at the limit', with: {storeys.0.vertical_bar: 9φ}, expect: {at: art62-4/p4, about: 'vertical bars: diameter', where: {direction: x}, is: pass}}
+  - {name: 'bar size, just past it', with: {storeys.0.vertical_bar: 8.9φ}, expect: {at: art62-4/p4, about: 'vertical bars: diameter', where: {direction: x}, is: fail}}
+  - {name: 'bar spacing, at the limit', with: {storeys.0.horizontal_spacing: 80}, expect: {at: art62-4/p4, about: 'horizontal bars: spacing', where: {direction: x}, is: pass}}
+  - {name: 'bar spacing, just past it', with: {storeys.0.horizontal_spacing: 80.1}, expect: {at: art62-4/p4, about: 'horizontal bars: spacing', where: {direction: x}, is: fail}}
+  - {name: 'vertical anchorage, at the limit', with: {splices.vertical_anchorage: 40}, expect: {at: art62-4/p5, is: pass}}
+  - {name: 'vertical anchorage, just past it', with: {splices.vertical_anchorage: 39.9}, expect: {at: art62-4/p5, is: needs-judgement}}
+  - {name: no hooks on vertical bars, with: {splices: {vertical_hooked: false, vertical_anchorage: 50}}, expect: {at: art62-4/p5, is: needs-judgement}}
+  - {name: 'horizontal hooks, at the limit', with: {splices.horizontal_hooked: true}, expect: {at: art62-4/p6/i1, is: pass}}
+  - {name: 'horizontal hooks, just past it', with: {splices.horizontal_hooked: false}, expect: {at: art62-4/p6/i1, is: fail}}
+  - {name: 'laps, at the limit', with: {splices.horizontal_lap: 25}, expect: {at: art62-4/p6/i2, is: pass}}
+  - {name: 'laps, just past it', with: {splices.horizontal_lap: 24.9}, expect: {at: art62-4/p6/i2, is: fail}}
+  - {name: 'horizontal anchorage, at the limit', with: {splices.horizontal_anchorage: 25}, expect: {at: art62-4/p6/i3, is: pass}}
+  - {name: 'horizontal anchorage, just past it', with: {splices.horizontal_anchorage: 24.9}, expect: {at: art62-4/p6/i3, is: fail}}
+  - {name: welded, with: {splices.welded: true}, expect: [{at: art62-4/p6/i2, is: not-applicable}, {at: art62-4/p6/i3, is: not-applicable}, {at: art62-6/p2, is: pass}]}
+  - {name: 'laps in cells, at the limit', with: {splices.lapped_in_cells: false}, expect: {at: art62-6/p2, is: pass}}
+  - {name: 'laps in cells, just past it', with: {splices.lapped_in_cells: true}, expect: {at: art62-6/p2, is: fail}}
+  - {name: 'bond beam, at the limit', with: {storeys.0.bond_beam.continuous: true}, expect: {at: art62-5/p1, is: pass}}
+  - {name: 'bond beam, just past it', with: {storeys.0.bond_beam.continuous: false}, expect: {at: art62-5/p1, is: fail}}
+  - {name: one storey under an RC roof, with: {storeys.0.bond_beam.continuous: false, storeys.0.slab: cast-rc}, expect: [{at: art62-5/p1, is: not-applicable}, {at: art62-5/p2, is: not-applicable}]}
+  - {name: two storeys under one, with: {storeys: [{level: 2, floor_area: 100, wall_height: 200, walls: [{direction: x, length: 1200, thickness: 18, opening_height: 0}], slab: cast-rc, bond_beam: {continuous: false}}, {level: 1}]}, expect: {at: art62-5/p1, where: {storey: 2}, is: fail}}
+  - {name: 'beam width, at the limit', with: {storeys.0.cross_wall_spacing: 3, storeys.0.bond_beam.width: 20}, expect: {at: art62-5/p2, is: pass}}
+  - {name: 'beam width, just past it', with: {storeys.0.cross_wall_spacing: 3, storeys.0.bond_beam.width: 19.9}, expect: {at: art62-5/p2, is: fail}}
+  - {name: 'beam width over 6 m, at the limit', with: {storeys.0.cross_wall_spacing: 6, storeys.0.bond_beam.width: 30}, expect: {at: art62-5/p2, is: pass}}
+  - {name: 'beam width over 6 m, just past it', with: {storeys.0.cross_wall_spacing: 6, storeys.0.bond_beam.width: 29.9}, expect: {at: art62-5/p2, is: fail}}
+  - {name: a flange may make it up, with: {storeys.0.bond_beam.width: 15, storeys.0.bond_beam.flange_width: 20}, expect: {at: art62-5/p2, is: needs-judgement, reading: effective-width}}
+  - {name: so may a slab, with: {storeys.0.bond_beam.width: 15, storeys.0.slab: rigid-precast}, expect: {at: art62-5/p2, is: needs-judgement}}
+  - {name: 'a small building, whatever its use', with: {height: 4, storeys.0.floor_area: 20, storeys.0.walls.0.thickness: 10, residential: true}, expect: [{at: art62-4/p3, is: not-applicable}, {at: art62-5/p1, is: not-applicable}, {at: art62-6/p1, is: needs-judgement}, {at: art62-7, is: needs-judgement}]}
+  - {name: too high to be small, with: {height: 4.01, storeys.0.floor_area: 20, storeys.0.walls.0.thickness: 10, residential: true}, expect: {at: art62-4/p3, is: fail}}
+  - {name: too large to be small, with: {height: 4, storeys.0.floor_area: 20.1, storeys.0.walls.0.thickness: 10, residential: true}, expect: {at: art62-4/p3, is: fail}}
+  - {name: form block is left to a person, with: {construction: form-block}, expect: [{is: incomplete}, {at: art62-2/p1, is: needs-judgement}, {at: art62-4/p2, is: not-applicable}]}
+  - {name: no RC rule for block, expect: [{at: art78-2/p1/i1, is: not-applicable}, {at: art62-2/p1, is: not-applicable}]}
