@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from .library import Library
     from .store import Projects
 
+Forces = str | os.PathLike[str] | tuple[str, bytes]
+
 
 class Workspace:
     """A user's data folder: `home`, else `KONKYO_HOME`, else the platform's. It is made when first written to."""
@@ -46,14 +48,18 @@ class Workspace:
         data: bytes | None = None,
         kind: str | None = None,
         columns: Mapping[str, str] | None = None,
+        forces: Forces | None = None,
     ) -> "Project":
-        """Reads a project or a table from a path, or from an upload's name and `data`. Bad input raises `KonkyoError`.
+        """Reads a project, table or model from a path, or from an upload's name and `data`. Bad input raises `KonkyoError`.
 
         The result's `columns` tell how a table was read, and `columns` corrects that: `{"C": "height:cm", "備考": ""}`.
+        `forces` is the table of member forces for an ST-Bridge model: a path, or an upload's name and bytes.
         """
-        from .importers import read_bytes, read_path
+        from .importers import read_bytes, read_file
 
-        return read_path(Path(file), kind, columns) if data is None else read_bytes(str(file), data, kind, columns)
+        name, data = read_file(Path(file)) if data is None else (str(file), data)
+        table = forces if forces is None or isinstance(forces, tuple) else read_file(Path(forces))
+        return read_bytes(name, data, kind, columns, table)
 
     def check(
         self,
@@ -61,13 +67,14 @@ class Workspace:
         works: Sequence[str] = (),
         kind: str | None = None,
         columns: Mapping[str, str] | None = None,
+        forces: Forces | None = None,
     ) -> "Run":
         """Runs a file, what `read` gave, or a mapping in the shape of a project file. Bad input raises `KonkyoError`."""
         from ..checks.project import read_works
         from ..checks.runner import run_project
 
         chosen = read_works(works)
-        return run_project(self._project(project, kind, columns), chosen)
+        return run_project(self._project(project, kind, columns, forces), chosen)
 
     def compare_topic(self, topic: str) -> dict[str, Any]:
         """What each work requires on a topic, oldest first and in the same units."""
@@ -88,15 +95,34 @@ class Workspace:
         project: "str | os.PathLike[str] | Mapping[str, Any] | Project",
         kind: str | None,
         columns: Mapping[str, str] | None = None,
+        forces: Forces | None = None,
     ) -> "Project":
         from ..checks.project import Project, read_project
+        from ..ontology.errors import KonkyoError
 
+        if forces is not None and isinstance(project, Mapping | Project):
+            raise KonkyoError(
+                "応力の表は、モデルのファイルと一緒に渡してください。", "pass the forces together with the model's file"
+            )
         if isinstance(project, Mapping):
             return read_project(project, kind)
-        return project if isinstance(project, Project) else self.read(project, None, kind, columns)
+        return project if isinstance(project, Project) else self.read(project, None, kind, columns, forces)
 
     def template(self, kind: str, file_format: str = "xlsx", language: "Language" = "ja") -> bytes:
         """A blank table for a kind that fits in one row, as `xlsx` or `csv`."""
         from .importers.templates import write_template
 
         return write_template(kind, file_format, language)
+
+    def forces_template(
+        self,
+        model: str | os.PathLike[str],
+        data: bytes | None = None,
+        file_format: str = "xlsx",
+        language: "Language" = "ja",
+    ) -> bytes:
+        """A blank table of forces that lists the members of an ST-Bridge model, as `xlsx` or `csv`."""
+        from .importers import read_file, write_forces_template
+
+        name, data = read_file(Path(model)) if data is None else (str(model), data)
+        return write_forces_template(name, data, file_format, language)

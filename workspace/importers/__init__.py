@@ -3,62 +3,113 @@
 import re
 from collections.abc import Mapping
 from pathlib import Path, PurePath
+from typing import TYPE_CHECKING
 
 from ...checks.project import Project, read_kind
 from ...ingest.decoding import decode
+from ...ontology.errors import KonkyoError
+from ...ontology.text import Language
 from .limits import MOST_BYTES, check_size, refusal
 
-__all__ = ["read_bytes", "read_path"]
+if TYPE_CHECKING:
+    from .sheets import Sheet
+
+__all__ = ["read_bytes", "read_file", "read_path", "write_forces_template"]
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _CODE_FENCE = re.compile(r"\A(\s*)```\w*(?=\n)|\n```\s*\Z")
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|st_bridge)", re.IGNORECASE)
+_XML = re.compile(r"\s*<")
+_MODEL_ROOT = re.compile(r"<(?:\w{1,20}:)?ST_BRIDGE\b")
 _SUBJECTS_KEY = re.compile(r"""\A\s*\{\s*["}]|^ *["']?subjects["']? *:""", re.MULTILINE)
 _FIRST_KEY = re.compile(r"(?:\s|#[^\n]*|---)*+(?:[{\[]|(?:- )?\w+:\s)")
 
 
-def read_path(path: Path, kind: str | None = None, columns: Mapping[str, str] | None = None) -> Project:
+def read_file(path: Path) -> tuple[str, bytes]:
     check_size(path.name, path.stat().st_size)
     with path.open("rb") as file:
         # A pipe has no size to ask for.
-        return read_bytes(path.name, file.read(MOST_BYTES + 1), kind, columns)
+        return path.name, file.read(MOST_BYTES + 1)
 
 
-def read_bytes(name: str, data: bytes, kind: str | None = None, columns: Mapping[str, str] | None = None) -> Project:
-    """`kind` is that of a table's rows, or of subjects that name none. `columns` corrects how a table is read."""
-    check_size(name, len(data))
+def read_path(path: Path, kind: str | None = None, columns: Mapping[str, str] | None = None) -> Project:
+    return read_bytes(*read_file(path), kind, columns)
+
+
+def read_bytes(
+    name: str,
+    data: bytes,
+    kind: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    forces: tuple[str, bytes] | None = None,
+) -> Project:
+    """`kind` is that of a table's rows, or of subjects that name none. `columns` corrects how a table is read.
+
+    `forces` are the name and content of the table that completes an ST-Bridge model.
+    """
     kind = read_kind(kind).kind if kind else None
+    content = _content(name, data)
+    if forces and not _is_model(content):
+        raise _not_a_model(name)
+    if isinstance(content, str) and (_is_model(content) or _is_project(name, _unmarked(name, content))):
+        if columns:
+            raise refusal(name, "表ではないため、列の読み方は指定できません。", "is not a table, so has no columns.")
+        if _is_model(content):
+            from .st_bridge import read_model
+
+            return read_model(name, content, forces and (forces[0], _sheets(forces[0], _content(*forces))))
+        from .project_files import read_project_text
+
+        return read_project_text(name, _unmarked(name, content), kind)
+    from .survey import read_survey
+
+    return read_survey(name, _sheets(name, content), kind, columns or {})
+
+
+def write_forces_template(name: str, data: bytes, file_format: str, language: Language) -> bytes:
+    from .st_bridge import forces_template
+
+    content = _content(name, data)
+    if not isinstance(content, str) or not _is_model(content):
+        raise _not_a_model(name)
+    return forces_template(name, content, file_format, language)
+
+
+def _content(name: str, data: bytes) -> "str | list[Sheet]":
+    """A workbook's sheets, or else text. The encoding that XML declares is often not the real one, and is ignored."""
+    check_size(name, len(data))
     if not data.strip():
         raise refusal(name, "ファイルが空です。", "is empty.")
-    # A format that declares its own encoding, as XML does, is recognised here, before the bytes are decoded.
     if data.startswith(_ZIP):
         from .xlsx import read_xlsx
 
-        sheets = read_xlsx(name, data)
-    elif data.startswith(_COMPOUND_FILE):
+        return read_xlsx(name, data)
+    if data.startswith(_COMPOUND_FILE):
         from .xls import read_xls
 
-        sheets = read_xls(name, data)
-    else:
-        text = _text(name, data)
-        if _is_project(name, text):
-            from .project_files import read_project_text
-
-            if columns:
-                raise refusal(
-                    name, "表ではないため、列の読み方は指定できません。", "is not a table, so has no columns."
-                )
-            return read_project_text(name, text, kind)
-        from .delimited import read_delimited
-
-        sheets = [read_delimited(name, text)]
-    from .survey import read_survey
-
-    return read_survey(name, sheets, kind, columns or {})
+        return read_xls(name, data)
+    return decode(data, name)
 
 
-def _text(name: str, data: bytes) -> str:
-    text = decode(data, name)
+def _sheets(name: str, content: "str | list[Sheet]") -> "list[Sheet]":
+    from .delimited import read_delimited
+
+    return [read_delimited(name, _unmarked(name, content))] if isinstance(content, str) else content
+
+
+def _is_model(content: object) -> bool:
+    return isinstance(content, str) and bool(_XML.match(content) and _MODEL_ROOT.search(content, 0, 100_000))
+
+
+def _not_a_model(name: str) -> KonkyoError:
+    return refusal(
+        name,
+        "ST-Bridge のモデルではありません。応力の表はモデルにだけ使えます。",
+        "is not an ST-Bridge model. A table of forces goes only with one.",
+    )
+
+
+def _unmarked(name: str, text: str) -> str:
     if _MARKUP.match(text):
         raise refusal(
             name,

@@ -53,6 +53,10 @@ def candidate_tables(sheet: Sheet, kind: str | None, corrections: Mapping[str, s
     return [table for table in tables if len(table.fields) == most]
 
 
+def read_table(sheet: Sheet, known: Headings) -> Table:
+    return _table(sheet, known, HeaderFinder(sheet).find(known), {})
+
+
 def _table(sheet: Sheet, known: Headings, header: Header, corrections: Mapping[str, str]) -> Table:
     width = max(len(header.labels), max(len(cells) for _, cells in sheet.rows))
     labels = [*header.labels, *[()] * (width - len(header.labels))]

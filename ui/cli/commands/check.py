@@ -16,7 +16,9 @@ app = new_app()
 
 @app.command()
 def check(
-    file: Annotated[Path, typer.Argument(help="A project in YAML or JSON, or a table in xlsx, xls or CSV.")],
+    file: Annotated[
+        Path, typer.Argument(help="A project in YAML or JSON, a table in xlsx, xls or CSV, or an ST-Bridge model.")
+    ],
     work: Annotated[
         list[str] | None, typer.Option(help="A work to check under, in place of the defaults. Repeatable.")
     ] = None,
@@ -28,6 +30,9 @@ def check(
     show_columns: Annotated[
         bool, typer.Option("--show-columns", help="Show how each column is read, and check nothing.")
     ] = False,
+    forces: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A table of member forces for an ST-Bridge model.")
+    ] = None,
     output: Annotated[Path | None, typer.Option(help="Write a report: .html, .xlsx, .csv, .json or .ttl.")] = None,
     save: Annotated[
         str | None, typer.Option(metavar="PROJECT", help="Keep the subjects and this run under that name.")
@@ -40,12 +45,12 @@ def check(
     """Run the checks. Exit status: 0 pass, 1 fail, 2 bad input, 3 undecided."""
     if output:
         format_of(output)
-        if output.exists() and output.samefile(file):
+        if output.exists() and any(map(output.samefile, filter(None, (file, forces)))):
             raise KonkyoError(
                 f"{output}: 入力ファイルには上書きできません。", f"{output}: the report would overwrite its input."
             )
     workspace = Workspace(home)
-    project = workspace.read(file, None, kind, corrections(column or ()))
+    project = workspace.read(file, None, kind, corrections(column or ()), forces)
     if show_columns:
         print_columns(project.columns, language(lang), as_json)
         return

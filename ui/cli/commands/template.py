@@ -12,7 +12,12 @@ app = new_app()
 
 @app.command()
 def template(
-    kind: Annotated[str, typer.Argument(help="A kind that fits in one row, such as fence or rc-beam.")],
+    kind: Annotated[
+        str,
+        typer.Argument(
+            help="A kind that fits in one row, such as fence; or an ST-Bridge model, for its table of forces."
+        ),
+    ],
     file: Annotated[Path, typer.Argument(help="The .xlsx or .csv file to write.")],
     force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
     home: Home = None,
@@ -20,7 +25,11 @@ def template(
     lang: InLanguage = None,
 ) -> None:
     """Write a blank table to fill in and check."""
-    data = Workspace(home).template(kind, file.suffix.lower().removeprefix("."), language(lang))
+    workspace, file_format = Workspace(home), file.suffix.lower().removeprefix(".")
+    if Path(kind).suffix:
+        data = workspace.forces_template(kind, None, file_format, language(lang))
+    else:
+        data = workspace.template(kind, file_format, language(lang))
     try:
         with file.open("wb" if force else "xb") as written:
             written.write(data)
