@@ -23,6 +23,14 @@ def quantity(ja: str, en: str, symbol: str, unit: str, plausible: tuple[float, f
     return QuantitySpec(symbol=symbol, unit=unit, plausible=plausible, **_described(ja, en, common))
 
 
+def centimetres(
+    ja: str, en: str, symbol: str, plausible: tuple[float, float], bare_below: float = 100, **common: Unpack[Common]
+) -> Any:
+    """A size that drawings give in mm, and that would pass if it were read ten times too large."""
+    described = _described(ja, en, common)
+    return QuantitySpec(symbol=symbol, unit="cm", plausible=plausible, bare_below=bare_below, **described)
+
+
 def count(
     ja: str, en: str, symbol: str, plausible: tuple[int, int], default: int | None = None, **common: Unpack[Common]
 ) -> Any:

@@ -62,6 +62,7 @@ class QuantitySpec(Spec):
     plausible: tuple[float, float]
     whole: bool = False
     default: float | None = None
+    bare_below: float = inf  # from here up a bare number could as well be millimetres, and needs its unit
 
     def _absent(self) -> Value:
         name = Name(self.symbol, self.label)
@@ -80,6 +81,12 @@ class QuantitySpec(Spec):
         amount = number * units.factor(typed_unit or unit, unit)
         if not self._is_plausible(amount):
             raise self._implausible(number, typed_unit or unit)
+        if typed_unit is None and amount >= self.bare_below:
+            shown = digits(float(number))
+            raise KonkyoError(
+                f"{shown} は mm か {self.unit} か決められません。{shown} mm のように単位を付けてください。",
+                f"{shown} could be mm or {self.unit}: add the unit, as in {shown} mm",
+            )
         if self.whole and (amount.denominator != 1 or is_approximate):
             raise KonkyoError(f"「{plain(typed)}」は整数ではありません。", f"'{plain(typed)}' is not a whole number")
         margin = abs(amount) * APPROXIMATION * is_approximate

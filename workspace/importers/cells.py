@@ -3,6 +3,7 @@
 import re
 from typing import Any, NamedTuple
 
+from ...checks.inputs.fields import QuantitySpec
 from ...checks.inputs.models import ItemsSpec, split_list
 from ...checks.inputs.quantities import is_bare_number, is_unknown, plain, with_unit
 from ...checks.project import Column
@@ -31,7 +32,9 @@ class Cell(NamedTuple):
 class ColumnCells(dict[str, Cell]):
     def __init__(self, index: int, column: Column, match: Match) -> None:
         self.index, self.column, self.field = index, column, match.field
-        self._unit = match.unit.name if match.unit and match.unit.name != match.field.unit else ""
+        spec = match.field.spec
+        needs_unit = isinstance(spec, QuantitySpec) and spec.bare_below <= spec.plausible[1]
+        self._unit = match.unit.name if match.unit and (needs_unit or match.unit.name != match.field.unit) else ""
         self.has_numbers_without_unit = False
 
     def __missing__(self, text: str) -> Cell:
