@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
 from typing import Any, TypeVar
 
+from ..ontology.ids import is_within
 from ..ontology.text import Text
 from . import registry
 from .inputs.models import Section, Subject
@@ -91,6 +92,8 @@ class _WorkRunner:
                 findings += _findings(checks, attestation, subject, tuple(map(answer, over)))
             else:
                 findings += find(subject, tuple(map(answer, over)))
+        if attested:
+            findings += _denied_as_a_whole(findings, attested)
         return tuple(findings)
 
 
@@ -158,9 +161,24 @@ def _with_attestation(findings: list[Finding], attestation: Attestation) -> list
         for f in findings
     ]
     binding = {finding.verdict for finding in settled if not finding.advisory}
-    if not attestation.confirmed and "pass" in binding and "fail" not in binding:
+    # A binding rule that only advises while nothing is recorded binds once it is denied.
+    was_open = any(f.attestation and not f.check.rule.advisory for f in settled)
+    if not attestation.confirmed and ("pass" in binding or was_open) and "fail" not in binding:
         settled.append(Finding(findings[0].check, _DENIED, attestation, findings[0].gates))
     return settled
+
+
+def _denied_as_a_whole(findings: list[Finding], attested: Mapping[str, Attestation]) -> list[Finding]:
+    """A denied article fails even though none of its items does."""
+    denials = []
+    for node_id, attestation in attested.items():
+        under = [] if attestation.confirmed else [f for f in findings if is_within(f.provision, node_id)]
+        applying = [f for f in under if not f.advisory and f.verdict in ("pass", "fail", "needs-judgement")]
+        if applying and all(f.verdict != "fail" for f in applying):
+            first = applying[0]
+            heading = next((gate for gate, _ in first.gates if gate.item.id == node_id), first.check)
+            denials.append(Finding(heading, _DENIED, attestation))
+    return denials
 
 
 def _under_open_gates(finding: Finding) -> Finding:
