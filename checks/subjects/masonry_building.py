@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Choice, Cond, Items, Part, Subject, Value
-from ..inputs.declare import choice, count, flag, items, part, quantity, words
+from ..inputs.declare import centimetres, choice, count, flag, items, part, quantity, words
 
 MATERIALS = {
     "brick": ("れんが造", "Brick", "レンガ造", "煉瓦造"),
@@ -46,12 +46,12 @@ class MasonryWall(Part):
         help=("対隣壁の中心の間。", "Between the centres of its cross walls."),
         primary=True,
     )
-    thickness: Value = quantity(
+    thickness: Value = centimetres(
         "厚さ",
         "Thickness",
         "t",
-        "cm",
         (5, 150),
+        90,
         help=(
             "仕上げを除く。二重壁では厚いほうの1枚。",
             "Without its finish. Of a double wall, the thicker leaf alone.",
@@ -89,7 +89,7 @@ class MasonryWall(Part):
     lintel: Choice = choice(
         "開口の上部", "Over the openings", LINTELS, help=("混じるときは弱いほう。", "The weaker, where they differ.")
     )
-    lintel_bearing: Value = quantity("まぐさの掛かり", "Bearing of the lintels", "l_b", "cm", (0, 150))
+    lintel_bearing: Value = centimetres("まぐさの掛かり", "Bearing of the lintels", "l_b", (0, 150))
     bearing_filled: Cond = flag("まぐさの下の空洞を埋めてある", "Cells under the lintels are filled")
     chased: Cond = flag("壁にみぞがある", "The wall has chases")
     vertical_chase_length: Value = quantity(
@@ -106,6 +106,9 @@ class MasonryWall(Part):
     def problems(self) -> Iterator[Problem]:
         yield from _beyond(self, "opening_width", "length")
         yield from _beyond(self, "widest_opening", "opening_width")
+        if self.pier.is_given and ((self.opening_width > 0) & (self.opening_width + self.pier > self.length)).holds:
+            cause = Text("開口と合わせると壁の長さを超えます。", "with the openings, is more than the wall's length")
+            yield Problem(("pier",), cause)
         chases = (self.vertical_chase_depth > 0) | (self.horizontal_chase_depth > 0)
         if self.chased.holds is False and (chases | (self.horizontal_chase_length > 0)).holds:
             yield Problem(
@@ -202,8 +205,8 @@ class MasonryBuilding(Subject):
         "全体を鉄筋か鉄骨で補強し、計算か実験で同等の耐力を確かめてある",
         "It is all reinforced with bars or steel, and proved as strong by calculation or test",
     )
-    foundation_depth: Value = quantity(
-        "布基礎・基礎ばりのせい", "Depth of footings and foundation beams", "D", "cm", (5, 400)
+    foundation_depth: Value = centimetres(
+        "布基礎・基礎ばりのせい", "Depth of footings and foundation beams", "D", (5, 400), 150
     )
     foundation_doubly_reinforced: Cond = flag("基礎が複筋である", "The foundation has bars top and bottom")
     mortar_sand: Value = quantity(
@@ -227,8 +230,17 @@ class MasonryBuilding(Subject):
             if storey.level.is_given and storey.level.nominal != index + 1:
                 cause = Text("1階から順に、すべての階を書いてください。", "list every storey in order, from level 1")
                 yield Problem(("storeys", index, "level"), cause)
-        if self.storeys.given and (sum(s.wall_height.low for s in self.storeys.given) > self.height.high + 1e-9):
-            yield Problem(
-                ("height",),
-                Text("各階の壁の高さの合計より低くなっています。", "is less than the storeys' wall heights together"),
-            )
+        walls = sum(storey.wall_height.low for storey in self.storeys.given)
+        for name in ("height", "eaves_height"):
+            if walls > getattr(self, name).high + 1e-9:
+                cause = Text(
+                    "各階の壁の高さの合計より低くなっています。", "is less than the storeys' wall heights together"
+                )
+                yield Problem((name,), cause)
+        if self.storeys.given:
+            # Higher up, a void can make the floor smaller than what the walls enclose.
+            for problem in _beyond(self.storeys.given[0], "enclosed_area", "floor_area"):
+                yield problem._replace(path=("storeys", 0, *problem.path))
+            if (self.roof_on_slab & ~self.storeys.given[-1].slab_above).holds:
+                cause = Text("最上階の上にスラブがないとされています。", "is true, but no slab covers the top storey")
+                yield Problem(("roof_on_slab",), cause)

@@ -46,6 +46,19 @@ def test_a_survey_gets_the_findings_of_its_rows_checked_one_by_one():
         ({**BLOCK, "anchorage_length": 50, "end_anchorage_length": 40}, "anchorage_length"),
         ({**BLOCK, "screen_blocks": False, "screen_course": 3}, "screen_blocks"),
         ({**BLOCK, "wind_speed": 29}, "wind_speed"),
+        ({**BLOCK, "embedment": 100}, "embedment"),
+        ({**BLOCK, "footing_height": "約250"}, "footing_height"),
+        ({**BLOCK, "buttress_projection": 200}, "buttress_projection"),
+        ({**BLOCK, "anchorage_length": 200}, "anchorage_length"),
+        ({**BLOCK, "thickness": 90}, "thickness"),
+        ({"kind": "masonry-building", "storeys": [{"walls": [{"thickness": 150}]}]}, "thickness"),
+        ({"kind": "masonry-building", "eaves_height": 5, "storeys": [STOREY, STOREY]}, "eaves_height"),
+        ({"kind": "masonry-building", "storeys": [{"floor_area": 20, "enclosed_area": 21}]}, "enclosed_area"),
+        ({"kind": "masonry-building", "roof_on_slab": True, "storeys": [{"slab_above": False}]}, "roof_on_slab"),
+        (
+            {"kind": "masonry-building", "storeys": [{"walls": [{"length": 4, "opening_width": 1, "pier": 400}]}]},
+            "pier",
+        ),
         ({"kind": "masonry-building", "storeys": []}, "storeys"),
         ({"kind": "masonry-building", "storeys": [{"level": 2}]}, "level"),
         ({"kind": "masonry-building", "storeys": [{"walls": []}]}, "walls"),
@@ -58,6 +71,13 @@ def test_contradictory_input_is_refused(subject, field):
     with pytest.raises(InputError) as raised:
         check(subject)
     assert [problem.path[-1] for problem in raised.value.problems] == [field]
+
+
+def test_a_large_size_stands_once_its_unit_is_given_in_the_cell_or_the_heading(tmp_path):
+    survey = tmp_path / "survey.csv"
+    survey.write_text("construction,height,embedment (cm),footing_height\nreinforced-block,1.8,100,120 cm\n")
+    (row,) = Workspace().check(survey).to_json()["subjects"]
+    assert [f["actual"]["value"] for f in row["findings"] if f["provision"] == "bsl-order/art62-8/i7"] == [120, 100]
 
 
 def _labels(subject):

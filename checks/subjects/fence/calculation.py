@@ -1,7 +1,7 @@
 """What only the calculation to the notice asks for. Forces are for a metre of fence."""
 
 from ...authoring import Choice, Cond, Part, Value
-from ...inputs.declare import choice, flag, quantity
+from ...inputs.declare import centimetres, choice, flag, quantity
 
 ROUGHNESS = {numeral: (numeral, numeral, str(n), f"{n}.0") for n, numeral in enumerate(("I", "II", "III", "IV"), 1)}
 _GROSS = (
@@ -28,8 +28,8 @@ class FenceCalculation(Part):
         "",
         (0.5, 3),
         help=(
-            "告示に塀の値はありません。Konkyo の解釈では 1.2 です。",
-            "The notice tabulates none for a solid fence. Our reading is 1.2.",
+            "告示に塀の値はありません。Konkyo の解釈では 1.2 で、それ未満の値は人の判断になります。",
+            "The notice tabulates none for a solid fence. Our reading is 1.2; less is left to a person.",
         ),
         aliases=("Cf",),
     )
@@ -77,11 +77,10 @@ class FenceCalculation(Part):
         ),
         aliases=("基礎の重量", "基礎重量"),
     )
-    footing_toe: Value = quantity(
+    footing_toe: Value = centimetres(
         "壁の中心から基礎の縁まで",
         "From the wall's centre to the footing's edge",
         "a",
-        "cm",
         (3, 200),
         help=(
             "近いほうの縁。左右対称の基礎では底面幅の半分。",

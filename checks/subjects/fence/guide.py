@@ -1,7 +1,7 @@
 """What only the 1964 guide to block fences asks for."""
 
 from ...authoring import Bars, Choice, Cond, Part, Value
-from ...inputs.declare import bars, choice, count, flag, quantity
+from ...inputs.declare import bars, centimetres, choice, count, flag, quantity
 
 SOILS = {
     "firm": ("中位の砂質・堅い粘土質", "Medium sand or stiff clay"),
@@ -16,8 +16,8 @@ FOOTINGS = {
 
 
 class FenceGuide(Part):
-    buttress_thickness: Value = quantity(
-        "控壁の厚さ", "Buttress thickness", "t_b", "cm", (5, 90), aliases=("控え壁の厚さ", "控壁厚", "控え壁の厚み")
+    buttress_thickness: Value = centimetres(
+        "控壁の厚さ", "Buttress thickness", "t_b", (5, 90), 70, aliases=("控え壁の厚さ", "控壁厚", "控え壁の厚み")
     )
     buttress_height: Value = quantity(
         "控壁の高さ",
@@ -65,7 +65,7 @@ class FenceGuide(Part):
     )
     soil: Choice = choice("地盤", "Soil", SOILS, aliases=("地盤状況",))
     footing_shape: Choice = choice("基礎の形", "Shape of the footing", FOOTINGS, aliases=("基礎の形式", "基礎形状"))
-    footing_thickness: Value = quantity("フーチングの平均厚さ", "Mean thickness of the spread", "t_f", "cm", (3, 100))
+    footing_thickness: Value = centimetres("フーチングの平均厚さ", "Mean thickness of the spread", "t_f", (3, 100), 70)
     footing_cross_bar: Bars = bars(
         "フーチングの横方向の鉄筋（上下とも）", "Bar across the spread, top and bottom", spacing="footing_cross_spacing"
     )

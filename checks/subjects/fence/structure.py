@@ -1,7 +1,7 @@
 """What a fence is made of, and its dimensions."""
 
 from ...authoring import Bars, Choice, Cond, Part, Value
-from ...inputs.declare import bars, choice, flag, quantity
+from ...inputs.declare import bars, centimetres, choice, flag, quantity
 
 CONSTRUCTIONS = {
     "reinforced-block": (
@@ -57,12 +57,12 @@ class FenceStructure(Part):
         ),
         aliases=("延長", "塀の長さ", "全長", "塀の延長", "総延長"),
     )
-    thickness: Value = quantity(
+    thickness: Value = centimetres(
         "厚さ",
         "Thickness",
         "t",
-        "cm",
         (5, 90),
+        70,
         help=(
             "仕上げを除く。厚さは一様として扱うので、段のある塀は段ごとに、その段から上の高さで調べてください。",
             "Without the finish. It is taken as uniform: check a stepped fence once for each step, with the height above it.",
@@ -87,13 +87,16 @@ class FenceStructure(Part):
         primary=True,
         aliases=("控壁間隔", "控え壁の間隔", "控え壁間隔", "控壁ピッチ", "控え壁ピッチ"),
     )
-    buttress_projection: Value = quantity(
+    buttress_projection: Value = centimetres(
         "控壁の突出",
         "Buttress projection",
         "p",
-        "cm",
         (3, 250),
-        help=("基礎の位置で、壁面から控壁の先まで。", "At the footing, from the wall's face to the buttress's end."),
+        150,
+        help=(
+            "基礎の位置で、壁面から控壁の先まで直角に測ります。",
+            "At the footing, square from the wall's face to the buttress's end.",
+        ),
         aliases=(
             *("控壁の突出長さ", "控壁突出", "控壁突出長さ", "控壁の長さ", "控壁長さ", "控壁の出", "突出長さ"),
             *("控え壁の突出", "控え壁の突出長さ", "控え壁突出", "控え壁の長さ", "控え壁長さ", "控え壁の出"),
@@ -141,20 +144,18 @@ class FenceStructure(Part):
         "Vertical bars are hooked around the footing's bar",
         aliases=("下端のかぎ掛け", "縦筋下端のかぎ掛け", "下端フック"),
     )
-    anchorage_length: Value = quantity(
+    anchorage_length: Value = centimetres(
         "縦筋の基礎への定着長さ",
         "Length of vertical bar in the footing",
         "l_a",
-        "cm",
         (0, 200),
         help=("端部を含む縦筋のうち、最も短いもの。", "The shortest, among the end bars too."),
         aliases=("定着長さ", "定着長", "縦筋の定着長さ"),
     )
-    end_anchorage_length: Value = quantity(
+    end_anchorage_length: Value = centimetres(
         "端部・隅角部の縦筋の定着長さ",
         "Length of end bar in the footing",
         "l_ae",
-        "cm",
         (0, 200),
         help=("ほかの縦筋より長いときに書きます。", "Where it is longer than for the other vertical bars."),
         aliases=("端部の定着長さ", "端部縦筋の定着長さ"),
@@ -176,24 +177,22 @@ class FenceStructure(Part):
         "Has screen blocks",
         aliases=("透かしブロック", "透かしブロックの有無", "すかしブロック", "のぞきブロック"),
     )
-    footing_height: Value = quantity(
+    footing_height: Value = centimetres(
         "基礎の丈",
         "Footing height",
         "D",
-        "cm",
         (0, 250),
         help=("基礎がなければ 0。", "0 where there is no footing."),
         aliases=("基礎の高さ", "基礎高さ", "基礎丈", "基礎高", "基礎のせい", "基礎せい"),
     )
-    embedment: Value = quantity(
+    embedment: Value = centimetres(
         "根入れの深さ",
         "Embedment",
         "D_f",
-        "cm",
         (0, 190),
         help=("地盤面から基礎の底まで。", "From the ground to the underside of the footing."),
         aliases=("根入れ", "根入れ深さ", "根入", "基礎の根入れ", "基礎の根入れ深さ", "根入深さ", "基礎根入れ"),
     )
-    footing_width: Value = quantity(
-        "基礎の底面幅", "Footing width", "B", "cm", (5, 400), aliases=("基礎幅", "基礎の幅", "基礎底面幅")
+    footing_width: Value = centimetres(
+        "基礎の底面幅", "Footing width", "B", (5, 400), 150, aliases=("基礎幅", "基礎の幅", "基礎底面幅")
     )

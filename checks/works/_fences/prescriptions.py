@@ -2,8 +2,13 @@
 
 from collections.abc import Iterator
 
-from ...authoring import Cond, Outcome, Outcomes, Provision, Value, fact, not_applicable, require
+from ...authoring import Cond, Outcome, Outcomes, Provision, Value, fact, judgement, not_applicable, require
 from ...subjects.fence import Fence
+
+_LONGER_THAN_STATED = (
+    "控壁の間隔が塀の長さを超えています。長さには塀の全長を書いてください。",
+    "The buttresses are farther apart than the fence is long. Give its whole length.",
+)
 
 
 def height(fence: Fence, item: Provision) -> Outcomes:
@@ -16,7 +21,11 @@ def buttress_layout(
     spacing = item.figure("spacing")
     is_long = fence.length > spacing if fence.length.is_given else fact(True, "長さが不明", "The length is unknown")
     if is_long.holds is False:
-        yield not_applicable(show=[is_long], readings=[item.reading("short-fence")])
+        is_wide = fence.buttress_spacing > spacing
+        if is_wide.holds:
+            yield judgement(note=_LONGER_THAN_STATED, show=[is_long, is_wide])
+        else:
+            yield not_applicable(show=[is_long], readings=[item.reading("short-fence")])
         return
     yield require(fence.buttressed, is_long, about=("控壁の有無", "Has buttresses"))
     if fence.buttressed.holds is not False:

@@ -9,11 +9,19 @@ _DEFECT = (
     "現地で異常が見られたか、その疑いがあります。寸法にかかわらず専門家の診断が必要です。",
     "A defect was seen on site, or is suspected. Whatever its dimensions, the fence needs an expert's examination.",
 )
+_NO_FOOTING = (
+    "基礎の丈が 0 です。低い塀でも、基礎のないものは適合としません。",
+    "The footing's height is 0. However low the fence, we pass none without a footing.",
+)
 
 
 def inspection(fence: Fence, item: Provision) -> list[Outcome]:
     """Only a defect is binding: a sound look is no reason to pass."""
-    return _outcomes(item, fence.leaning, fence.cracked, fence.wobbly, fence.foundation_visible)
+    seen = _outcomes(item, fence.leaning, fence.cracked, fence.wobbly, fence.foundation_visible)
+    if fence.footing_height.high > 0:
+        return seen
+    about, shown = ("基礎がない", "No footing"), [fence.footing_height > 0]
+    return [*seen, judgement(about=about, note=_NO_FOOTING, show=shown, readings=[item.reading("inspection")])]
 
 
 # A survey's rows have only a few combinations between them.

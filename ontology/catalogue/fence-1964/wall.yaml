@@ -93,8 +93,8 @@ art6:
   topics: [fence-reinforcement]
   readings:
     sheltered:
-      ja: 表より少ない鉄筋は、8の遮へいの三条件と風の計算がすべて示されたときだけ認める。そのときも、例題にならって縦筋の間隔は 80 cm までとし、計算にない鉄筋は表のままとする。
-      en: We allow less steel than the table's only where all three conditions for shelter and the wind calculation of section 8 are shown. Even then vertical bars stay within 80 cm, as in the example, and bars that the calculation does not cover follow the table.
+      ja: 表より少ない鉄筋は、8の遮へいの三条件と風の計算がすべて示されたときだけ認める。そのときも、例題にならって縦筋の間隔は 80 cm まで、控壁のある塀の横筋の間隔は表の2倍までとし、計算にない鉄筋は表のままとする。
+      en: We allow less steel than the table's only where all three conditions for shelter and the wind calculation of section 8 are shown. Even then vertical bars stay within 80 cm, as in the example, a buttressed fence's horizontal bars within twice the table's spacing, and bars that the calculation does not cover follow the table.
 table3.3:
   title: {ja: 配筋, en: Bars}
   summary:

@@ -31,9 +31,10 @@ commentary/art2/p2:
     ja: れんがは多くが 100 kg/cm2 以上なのでB種並み、石は積んだ壁の強さが不確かなのでA種並み、中空れんがもA種並みとする。空洞を埋めて 100 kg/cm2 に達するブロックはB種にできる。壁の強さは、れんがで単体の約 1/3、ブロックで約 1/2 である。
     en: Most brick exceeds 100 kg/cm2 and ranks with class B. Stone, whose strength as a wall is uncertain, and hollow brick rank with class A. Hollow block filled to reach 100 kg/cm2 may be class B. A wall has about 1/3 of the unit's strength in brick, and 1/2 in block.
 commentary/art3:
-  title: {ja: 望ましい高さ, en: Advised height}
+  title: {ja: 望ましい規模, en: Advised size}
   figures:
     height: {value: 8, unit: m, quote: "ためには高さ{}m"}
+    storeys: {value: 2, quote: "階数も{}階を"}
   summary:
     ja: 9 m と 6 m は当時の建築基準法に合わせた値で、望ましいのは高さ 8 m、2階建までである。低いパラペットと軽い屋根は地震力にあまり効かないので高さに数えない。
     en: The 9 m and 6 m follow the law of the day; the authors would rather stop at 8 m and two storeys. Low parapets and light roofs add little seismic force, and are left out of the height.

@@ -32,6 +32,10 @@ art1/p3:
   figures:
     height: {value: 4, unit: m, quote: "高さ{}m"}
     area: {value: 20, unit: m2, quote: "延面積{}m"}
+  readings:
+    parapet:
+      ja: 低いパラペットを高さに数えないのは3条1項からあとの定めなので、この項の高さにはパラペットをすべて含める。
+      en: A low parapet is left out of the height only from 3.1 onwards, so here every parapet counts.
 art1/p4:
   title: {ja: 低い間仕切壁, en: Low partitions}
   class: scope
@@ -44,6 +48,13 @@ art1/p4:
   errata:
     - {printed: 部分で間仕切壁, corrected: 部分でない間仕切壁, reason: {ja: 否定が落ちて意味が逆になっている。解説は主要でない壁とする。, en: "The negation is lost, which reverses the sense. The commentary says non-structural."}}
     - {printed: 部分で間仕切壁, corrected: 部分でない間仕切壁, in_reprint: true, reason: {ja: 再掲でも否定が落ちている。, en: The reprint loses the negation too.}}
+art2:
+  title: {ja: 組積造の種別, en: Kinds of masonry}
+  class: definition
+  summary: {ja: 組積造を材料で分け、ブロック造をさらに強度で分ける。, en: "Masonry is classed by its unit, and block further by strength."}
+  topics: [materials]
+  errata:
+    - {printed: 条 組積造の種別, corrected: 2 条 組積造の種別, in_reprint: true, reason: {ja: 再掲の見出しから条の番号が落ちている。, en: The reprint's heading has lost its number.}}
 art2/p1:
   class: definition
   summary: {ja: 壁の主な材料で、れんが造、石造、コンクリートブロック造などに分ける。, en: "Masonry is brick, stone, concrete block and so on, by the wall's main unit."}

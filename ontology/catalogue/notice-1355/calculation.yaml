@@ -10,6 +10,7 @@
   figures:
     lever_arm: {value: 5/7, reading: wall}
     modular_ratio: {value: 15, symbol: n, reading: wall}
+    unit_weight: {value: 24, unit: kN/m3, symbol: γ, reading: premises}
   errata:
     - {printed: 塼, corrected: 塀, quote: "{}", in_reprint: true, reason: {ja: 解説書に再掲された告示の読み取りの誤り。告示の原文は「塀」。, en: Misread in the commentary's reprint; the notice's own text has the word for a fence.}}
   readings:
@@ -17,8 +18,8 @@
       ja: 長さ 1 m の塀を、厚さと配筋が一様な片持ち壁として計算する。控壁、壁下部に加えた縦筋、土圧は考えない。風と地震は別々に作用させ、短期の許容応力度と比べる。
       en: A metre of fence is calculated as a cantilever of uniform section. Buttresses, bars added low in the wall and earth pressure are left out. Wind and earthquake act separately, against short-term allowable stresses.
     premises:
-      ja: この方法は、透かしブロックがなく、継手のない縦筋が令62条の8第四号の間隔で並び、第六号のとおり基礎に定着された塀にかぎって使う。それ以外の塀の安全は示せない。
-      en: We use the method only where there are no screen blocks, and unspliced vertical bars are spaced as in item 4 of article 62-8 and anchored as in item 6. It cannot show any other fence to be safe.
+      ja: この方法は、透かしブロックがなく、継手のない縦筋が令62条の8第四号の間隔で並び、第六号のとおり基礎に定着された塀にかぎって使う。有効せいは壁厚の半分まで、地下部分の重量は基礎の幅と深さを 24 kN/m3 のコンクリートで満たした重さまで、風力係数は 1.2 以上とする。それ以外の塀の安全は示せない。
+      en: We use the method only where there are no screen blocks, and unspliced vertical bars are spaced as in item 4 of article 62-8 and anchored as in item 6. The effective depth is at most half the thickness, the buried weight at most that of concrete at 24 kN/m3 over the footing's width and depth, and the force coefficient at least 1.2. It cannot show any other fence to be safe.
     wall:
       ja: 引張は縦筋だけが負担し、自重による圧縮は無視する。応力中心距離は1964年の塀の設計要領にならって 5/7·d、中立軸はヤング係数比 15 のひび割れ断面で求める。許容曲げは鉄筋と壁の圧縮で決まる値の小さいほう、許容せん断は fs·b·j とする。
       en: The vertical bars take all tension, and compression from the wall's weight is ignored. The lever arm is 5/7·d, as in the 1964 fence guide; the neutral axis is that of a cracked section with a modular ratio of 15. The allowable moment is the lesser of those for the bars and for the wall in compression; the allowable shear is fs·b·j.
@@ -46,8 +47,8 @@ i1/i1:
     force_coefficient: {value: 1.2, reading: force-coefficient}
   readings:
     force-coefficient:
-      ja: 平12建告1454号には、透き間のない塀の風力係数がない。そこで入力とし、建物の風上壁面 0.8 と風下壁面 0.4 の和である 1.2 を目安として示す。入力がないときに 1.2 を仮定することはない。
-      en: Notice 1454 tabulates no force coefficient for a solid fence, so it is an input. We offer 1.2, the sum of 0.8 on a building's windward wall and 0.4 on its leeward one. It is never assumed where the input is left out.
+      ja: 平12建告1454号には、透き間のない塀の風力係数がない。そこで入力とし、建物の風上壁面 0.8 と風下壁面 0.4 の和である 1.2 を目安として示す。入力がないときに 1.2 を仮定することはない。1.2 未満の値による計算は人の判断とし、それで各号を免除することはない。
+      en: Notice 1454 tabulates no force coefficient for a solid fence, so it is an input. We offer 1.2, the sum of 0.8 on a building's windward wall and 0.4 on its leeward one. It is never assumed where the input is left out. A calculation with less is left to a person, and lifts no item.
     wind:
       ja: 塀の高さで求めた風圧力を全面に一様にかける。遮へいによる低減（令87条3項）も、局地的な地形による割増しも見込まない。割増しが要る場所では風力係数に含めること。
       en: The pressure for the fence's height acts evenly on its whole face. Neither a reduction for shelter (article 87(3)) nor a speed-up from local terrain is included; where there is a speed-up, put it into the force coefficient.

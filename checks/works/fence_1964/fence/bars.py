@@ -50,7 +50,10 @@ def wall_bars(fence: Fence, item: Provision) -> Outcomes:
         yield require(is_eased, about=about, readings=[item.reading("sheltered")])
     else:
         yield require(fence.vertical_bar.smallest >= vertical, about=("縦筋の径", "Vertical bar size"))
-    if not (is_eased & fence.buttressed):
+    if is_eased & fence.buttressed:
+        widest = (horizontal_spacing / item.ref("art8").figure("shelter")).named("s_max", "cm", item)
+        yield require(fence.horizontal_spacing <= widest, about=("横筋の間隔", "Horizontal bar spacing"))
+    else:
         yield require(fence.horizontal_bar.smallest >= horizontal, about=("横筋の径", "Horizontal bar size"))
         yield require(fence.horizontal_spacing <= horizontal_spacing, about=("横筋の間隔", "Horizontal bar spacing"))
     yield from _lower_wall(fence, table, ~is_eased)
@@ -76,4 +79,10 @@ def detailing(fence: Fence, item: Provision) -> Outcomes:
     yield require(~fence.vertical_spliced, about=("縦筋に継手がないこと", "No splice in the vertical bars"))
     yield judgement(
         about=("鉄筋が目地にあり、控壁が縦筋の位置にあること", "Bars lie in the joints, and buttresses stand at them")
+    )
+    yield judgement(
+        about=(
+            "風の特に強い場所などでは鉄筋を割り増してあること",
+            "Bars are increased where wind or the site demands it",
+        )
     )

@@ -1,6 +1,6 @@
 """Section 7: the footing."""
 
-from ....authoring import Cond, Outcome, Outcomes, Provision, Rulebook, Value, choose, require
+from ....authoring import Cond, Outcome, Outcomes, Provision, Rulebook, Value, choose, judgement, require
 from ....subjects.fence import Fence
 
 rules = Rulebook("fence-1964", Fence)
@@ -54,6 +54,9 @@ def footing(fence: Fence, item: Provision) -> Outcomes:
     )
     yield require(fence.footing_bar.count >= count, about=("基礎の鉄筋の本数", "Number of footing bars"))
     yield require(fence.footing_bar.smallest >= size, about=("基礎の鉄筋の径", "Size of footing bars"))
+    yield judgement(
+        about=("連続した鉄筋コンクリートの布基礎であること", "It is a continuous strip of reinforced concrete")
+    )
 
 
 @rules.check("art7", about=("根入れのない基礎のフーチング", "Spread of a footing that is not embedded"))

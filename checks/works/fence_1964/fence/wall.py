@@ -8,6 +8,10 @@ from ..._fences.site import inspection
 rules = Rulebook("fence-1964", Fence)
 rules.check(".")(inspection)
 rules.drawing(section_and_elevation)
+_NOT_COVERED = (
+    "擁壁・防火壁・耐爆壁には、高さにかかわらずこの要領を使えません。",
+    "Whatever its height, a retaining, fire or blast wall is outside the guide.",
+)
 
 
 @rules.scope("art1", ".")
@@ -17,7 +21,8 @@ def is_reinforced_block(fence: Fence, item: Provision) -> Cond:
 
 @rules.check("art1", about=("要領が想定する高さ", "Height that the guide has in mind"))
 def usual_height(fence: Fence, item: Provision) -> Outcomes:
-    outcome = require(fence.height <= item.figure("height"), readings=[item.reading("about-two-metres")])
+    is_usual = fence.height <= item.figure("height")
+    outcome = require(is_usual, note=_NOT_COVERED, readings=[item.reading("about-two-metres")])
     return outcome._replace(verdict="needs-judgement") if outcome.verdict == "fail" else outcome
 
 
@@ -34,6 +39,12 @@ def buttresses(fence: Fence, item: Provision) -> Outcomes:
     height = fence.buttress_height if fence.buttress_height.is_given else fence.height
     ratio = ((fence.buttress_projection + fence.thickness) / height).named("r_b", "", item.ref("eq3"))
     yield require(ratio >= item.figure("ratio"), about=("幅広比", "Width ratio"))
+    if (is_lower := fence.buttress_height < fence.height).holds:
+        note = (
+            "低い控壁ほど幅広比は大きくなりますが、その上の壁は支えられません。要領に高さの下限はありません。",
+            "A lower buttress has a better ratio, yet does not hold the wall above it. The guide sets no least height.",
+        )
+        yield judgement(about=("塀より低い控壁", "Buttress lower than the fence"), note=note, show=[is_lower])
 
 
 @rules.check("art4")

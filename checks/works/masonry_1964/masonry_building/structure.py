@@ -1,6 +1,18 @@
 """Articles 9 to 13, 15 and 16: slabs, bond beams, foundations, stresses and mortar."""
 
-from ....authoring import Cond, Outcomes, Provision, Rulebook, Value, choose, judgement, maximum, minimum, require
+from ....authoring import (
+    Cond,
+    Outcomes,
+    Provision,
+    Rulebook,
+    Value,
+    choose,
+    constant,
+    judgement,
+    maximum,
+    minimum,
+    require,
+)
 from ....subjects.masonry_building import MasonryBuilding
 from . import terms
 from .terms import Floor, Panel
@@ -72,4 +84,6 @@ def mortar(building: MasonryBuilding, item: Provision) -> Outcomes:
 
 @rules.check("commentary/art3")
 def advised_height(building: MasonryBuilding, item: Provision) -> Outcomes:
-    return terms.counted_height(building, item) <= item.figure("height")
+    yield require(terms.counted_height(building, item) <= item.figure("height"), about=("高さ", "Height"))
+    storeys = constant(len(building.storeys)).named("n", label=("階数", "Storeys"))
+    yield require(storeys <= item.figure("storeys"), about=("階数", "Storeys"))

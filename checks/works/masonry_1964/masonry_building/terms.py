@@ -47,7 +47,8 @@ def counted_height(building: MasonryBuilding, item: Provision) -> Value:
 
 def is_small(building: MasonryBuilding, item: Provision) -> Cond:
     rule = item.ref("art1/p3")
-    is_low = counted_height(building, item) <= rule.figure("height")
+    height = (building.height + building.parapet_height).named("H_t", "m", rule, reading=rule.reading("parapet"))
+    is_low = height <= rule.figure("height")
     if is_low.holds is False:
         return is_low
     area = total((storey.floor_area for storey in building.storeys), "m2").named("ΣA")

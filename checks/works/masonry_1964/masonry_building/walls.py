@@ -87,7 +87,8 @@ def piers(panel: Panel, item: Provision) -> Outcomes:
 @rules.check("art7/p1", each=panels)
 def lintel(panel: Panel, item: Provision) -> Outcomes:
     wall = panel.wall
-    is_small_arch = wall.lintel.is_("arch") & (wall.widest_opening <= item.figure("arch"))
+    is_narrow = (wall.widest_opening <= item.figure("arch")) | (wall.opening_width <= item.figure("arch"))
+    is_small_arch = wall.lintel.is_("arch") & is_narrow
     readings = [item.reading("one-metre")] if wall.lintel.key == "arch" else []
     return require(wall.lintel.is_("rc") | is_small_arch, _has_openings(wall, item), readings=readings)
 

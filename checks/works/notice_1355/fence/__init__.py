@@ -37,7 +37,8 @@ def _below_ground(fence: Fence) -> Iterator[Proof]:
 def is_shown_safe(fence: Fence) -> Cond:
     """All of the notice at once, for the Order's proviso."""
     proofs = (*_under_wind(fence), *_above_ground(fence), *_below_ground(fence))
-    return all_of((strength.fits_the_method(fence), fence.crosswind_cleared, *(proof.condition for proof in proofs)))
+    premises = (condition for _, condition in strength.premises(fence))
+    return all_of((*premises, fence.crosswind_cleared, *(proof.condition for proof in proofs)))
 
 
 def _judged(fence: Fence, item: Provision, proofs: Iterable[Proof]) -> Iterator[Outcome]:
@@ -54,17 +55,16 @@ def is_reinforced_block(fence: Fence, item: Provision) -> Cond:
     return fence.construction.is_("reinforced-block")
 
 
-@rules.check(".", about=("計算方法の前提", "Premises of the method"))
+@rules.check(".")
 def premises(fence: Fence, item: Provision) -> Outcomes:
-    outcome = require(strength.fits_the_method(fence), readings=[item.reading("premises")])
-    return outcome._replace(verdict="needs-judgement") if outcome.verdict == "fail" else outcome
+    for about, condition in strength.premises(fence):
+        outcome = require(condition, about=about, readings=[item.reading("premises")])
+        yield outcome._replace(verdict="needs-judgement") if outcome.verdict == "fail" else outcome
 
 
 @rules.check("i1/i1")
 def wind(fence: Fence, item: Provision) -> Outcomes:
     yield report(loads.velocity_pressure(fence), about=("速度圧", "Velocity pressure"))
-    is_usual = fence.force_coefficient >= item.figure("force_coefficient")
-    yield require(is_usual, about=("風力係数", "Force coefficient"), advisory=True)
     yield from _judged(fence, item, _under_wind(fence))
 
 

@@ -19,10 +19,18 @@ def _method() -> Provision:
     return provision("notice-1355")
 
 
-def fits_the_method(fence: Fence) -> Cond:
+def premises(fence: Fence) -> Iterator[tuple[tuple[str, str], Cond]]:
+    """What the method takes for granted, and bounds on the inputs that would flatter the result."""
     is_even = fence.vertical_spacing <= provision("bsl-order/art62-8/i4").figure("spacing")
     is_fixed = is_anchored(fence, provision("bsl-order/art62-8/i6"))
-    return is_even & is_fixed & ~fence.vertical_spliced & ~fence.screen_blocks
+    is_plain = is_even & is_fixed & ~fence.vertical_spliced & ~fence.screen_blocks
+    yield ("計算方法の前提", "Premises of the method"), is_plain
+    yield ("有効せい", "Effective depth"), fence.effective_depth <= fence.thickness / 2
+    width = fence.footing_width if fence.footing_width.is_given else 2 * fence.footing_toe
+    solid = _method().figure("unit_weight") * width * maximum(fence.embedment, fence.footing_height)
+    yield ("地下部分の重量", "Weight below ground"), fence.footing_weight <= solid.named("w_max", "kN/m", _method())
+    usual = provision("notice-1355/i1/i1").figure("force_coefficient")
+    yield ("風力係数", "Force coefficient"), fence.force_coefficient >= usual
 
 
 def _allowable_moment(fence: Fence, arm: Value) -> Value:

@@ -82,8 +82,35 @@ cases:
   - {name: no foundation to be seen, with: {foundation_visible: false}, expect: [{is: incomplete}, {at: bsl-order, about: foundation, is: needs-judgement}]}
   - {name: a cross may mean not good, with: {leaning: ×}, expect: {is: incomplete}}
   - {name: no attestation clears a lean, with: {leaning: true, attested: {bsl-order: true, bsl-order/art62-8: true}}, expect: {is: incomplete}}
-  - {name: spliced vertical bars, with: {vertical_spliced: true}, expect: [{is: incomplete}, {at: bsl-order, about: spliced, is: needs-judgement}]}
+  - {name: spliced vertical bars, with: {vertical_spliced: true}, expect: [{is: incomplete}, {at: art62-6/p2, is: needs-judgement}]}
   - {name: too high for either construction, with: {construction: ブロック塀, height: 2.3}, expect: [{is: fail}, {at: bsl-order, about: both, is: fail}]}
   - {name: unbuttressed and too high for masonry, with: {construction: null, height: 1.6, buttressed: false}, expect: {is: fail}}
   - {name: low enough to need no buttress as block, with: {construction: null, height: 1.2, buttressed: false}, expect: {is: incomplete}}
   - {name: sound as masonry though not as block, with: {construction: null, height: 1, vertical_bar: なし}, expect: {is: incomplete}}
+  - {name: a short fence with buttresses far apart, with: {length: 3, buttress_spacing: 3.41}, expect: [{is: incomplete}, {at: art62-8/i5, is: needs-judgement}]}
+  - {name: a low fence with no footing, with: {height: 1.2, footing_height: 0}, expect: [{is: incomplete}, {at: bsl-order, about: no footing, is: needs-judgement, advisory: false}]}
+  - {name: a low fence with a slight footing, with: {height: 1.2, footing_height: 0.5}, expect: {is: pass}}
+  - {name: the whole article denied, with: {attested: {bsl-order/art62-8: false}}, expect: [{is: fail}, {at: art62-8, is: fail}]}
+  - {name: the other article denied, with: {attested: {bsl-order/art61: false}}, expect: {is: pass}}
+---
+works: [bsl-order]
+# Only the fields of the contract.
+subject:
+  kind: fence
+  construction: reinforced-block
+  height: 1.8 m
+  length: 20 m
+  thickness: 15 cm
+  buttressed: true
+  buttress_spacing: 3.2 m
+  buttress_projection: 40 cm
+  buttress_bar: D10
+  vertical_bar: D10
+  vertical_spacing: 80 cm
+  horizontal_bar: D10
+  horizontal_spacing: 60 cm
+  footing_height: 40 cm
+  embedment: 35 cm
+cases:
+  - {name: the hidden bars are still unknown, expect: [{is: incomplete}, {at: art62-8/i3, is: needs-input}, {at: art62-8/i6, is: needs-input}]}
+  - {name: the hidden bars are attested, with: {attested: {bsl-order/art62-8/i3: true, bsl-order/art62-8/i6: true}}, expect: {is: pass}}

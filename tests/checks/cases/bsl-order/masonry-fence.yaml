@@ -14,3 +14,5 @@ cases:
   - {name: shallow, with: {embedment: 19.9}, expect: {at: art61/i4, is: fail}}
   - {name: leaning, with: {leaning: true}, expect: {is: incomplete}}
   - {name: 1.8 m fails today, with: {height: 1.8, thickness: 20, buttress_projection: 40}, expect: [{is: fail}, {at: art61/i1, is: fail, ratio: 1.5}]}
+  - {name: article 61 denied, with: {attested: {bsl-order/art61: false}}, expect: [{is: fail}, {at: art61, is: fail}]}
+  - {name: embedded with no footing, with: {footing_height: 0}, expect: {is: incomplete}}

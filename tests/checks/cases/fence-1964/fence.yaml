@@ -22,7 +22,7 @@ subject:
   footing_width: 30
   footing_height: 50
   footing_bar: 2-9φ
-  attested: &confirmed {fence-1964/art2: true, fence-1964/art6: true, fence-1964/art7/i1: true, fence-1964/art7/i2: true}
+  attested: &confirmed {fence-1964/art2: true, fence-1964/art6: true, fence-1964/art7: true, fence-1964/art7/i1: true, fence-1964/art7/i2: true}
 cases:
   # M = 120 × 2.5² / 8 = 9375 kg.cm, not the printed 7590; at = 9375 / (2400 × 5/7 × 4.5) = 1.2153; 0.6362 / 0.6 = 1.0603.
   - name: E17 meets the tables and fails its own calculation
@@ -76,9 +76,15 @@ cases:
   # In shelter at = 0.6076, so 6φ at 46 cm (0.6147) will do.
   - {name: sheltered horizontal bars, with: {sheltered: true, shelter_height: 4, shelter_distance: 10, horizontal_bar: 6φ@46cm}, expect: {at: art6, is: pass, reading: sheltered}}
   - {name: sheltered but short, with: {sheltered: true, shelter_height: 4, shelter_distance: 10, horizontal_bar: 6φ@47cm}, expect: {at: art6, is: fail}}
-  - {name: any soil will do, with: {soil: null, embedment: 40, footing_height: 55}, expect: {at: art7, is: pass}}
-  - {name: the soil decides, with: {soil: null}, expect: {at: art7, is: needs-input, missing: [soil]}}
-  - {name: a low fence may have less, with: {height: 1, embedment: 20, footing_height: 30}, expect: {at: art7, is: needs-judgement}}
+  # 13φ at 120 cm is 1.106 cm2/m: enough steel, at twice the table's spacing.
+  - {name: sheltered bars at their widest, with: {sheltered: true, shelter_height: 4, shelter_distance: 10, horizontal_bar: 13φ@120cm}, expect: {at: art6, is: pass}}
+  - {name: sheltered bars too far apart, with: {sheltered: true, shelter_height: 4, shelter_distance: 10, horizontal_bar: 13φ@120.1cm}, expect: {at: art6, is: fail}}
+  - {name: a stub of a buttress, with: {buttress_height: 0.4, buttress_projection: 5}, expect: [{is: incomplete}, {at: art3, about: lower than, is: needs-judgement}]}
+  - {name: a buttress of full height, with: {buttress_height: 2}, expect: {is: pass}}
+  - {name: what only a person can tell, with: {attested: null}, expect: [{at: art6, about: increased, is: needs-judgement}, {at: art7, about: continuous, is: needs-judgement}]}
+  - {name: any soil will do, with: {soil: null, embedment: 40, footing_height: 55, attested: null}, expect: [{at: art7, about: embedment, is: pass}, {at: art7, about: height, is: pass}]}
+  - {name: the soil decides, with: {soil: null, attested: null}, expect: {at: art7, about: embedment, is: needs-input, missing: [soil]}}
+  - {name: a low fence may have less, with: {height: 1, embedment: 20, footing_height: 30, attested: null}, expect: [{at: art7, about: embedment, is: needs-judgement}, {at: art7, about: height, is: needs-judgement}]}
   - {name: a higher one may not, with: {height: 1.01, embedment: 20}, expect: {at: art7, is: fail}}
   - {name: nor may a low one be narrower, with: {height: 1, footing_width: 14.9}, expect: {at: art7, is: fail}}
   - {name: leaning, with: {leaning: true}, expect: {is: incomplete}}
@@ -130,7 +136,7 @@ subject:
   footing_height: 40
   footing_bar: 3-9φ
   footing_cross_bar: 6φ@30cm
-  attested: {fence-1964/art2: true, fence-1964/art6: true, fence-1964/art7/i1: true, fence-1964/art7/i2: true}
+  attested: {fence-1964/art2: true, fence-1964/art6: true, fence-1964/art7: true, fence-1964/art7/i1: true, fence-1964/art7/i2: true}
 cases:
   # (0.6362 + 1.3273) / 0.8 = 2.454 cm2/m.
   - name: E18

@@ -17,7 +17,7 @@ subject:
   short_term: {compression: 18.75, tension: 1.875, shear: 1.875}
   storeys:
     - level: 1
-      floor_area: 60
+      floor_area: 70
       wall_height: 3
       enclosed_area: 60
       slab_above: true
@@ -42,6 +42,9 @@ cases:
   - {name: trap 5 and a higher parapet counts whole, with: {parapet_height: 1.21}, expect: [{at: art3/p1, is: fail, actual: 10.21}, {at: art13/p2, is: fail, about: depth, limit: 56.72}]}
   - {name: advised height, with: {height: 8}, expect: {at: commentary/art3, is: pass}}
   - {name: above the advised height, with: {height: 8.01}, expect: {at: commentary/art3, is: fail, advisory: true}}
+  - {name: more storeys than advised, with: {storeys: [{}, {}, {}]}, expect: {at: commentary/art3, about: storeys, is: fail, limit: 2}}
+  - {name: narrow openings need no widest one, with: {storeys.0.walls.1.opening_width: 1, storeys.0.walls.1.widest_opening: null}, expect: {at: art7/p1, is: pass}}
+  - {name: one narrow arch among several, with: {storeys.0.walls.1.opening_width: 2, storeys.0.walls.1.widest_opening: 1}, expect: {at: art7/p1, is: pass}}
   - {name: class B, with: {material: block}, expect: {at: art3/p1, is: pass, limit: 9}}
   - {name: just short of class B, with: {material: block, unit_strength: 99.9}, expect: {at: art3/p1, is: fail, limit: 6}}
   - {name: trap 12 and hollow block is class A, with: {material: block, hollow: true, unit_strength: 120}, expect: {at: art3/p1, is: fail, limit: 6}}
@@ -139,7 +142,8 @@ cases:
   - {name: thin and shallow, with: {storeys.0.walls.0.thickness: 19.9, foundation_depth: 29.9}, expect: [{at: art5/p1, is: fail}, {at: art13/p2, is: fail}]}
   - {name: a long wall of a tenth of its height, with: {storeys.0.walls.0.length: 5.01, storeys.0.walls.0.thickness: 30}, expect: [{at: art5/p1, is: pass}, {at: art12/p1, is: not-applicable}]}
   - {name: a long wall just thinner, with: {storeys.0.walls.0.length: 5.01, storeys.0.walls.0.thickness: 29.9}, expect: [{at: art5/p1, is: fail}, {at: art12/p1, is: fail}]}
-  - {name: trap 6 and a small building keeps table 4, with: {storeys.0.walls.0.length: 6, storeys.0.wall_height: 3.5, storeys.0.floor_area: 20}, expect: [{at: art5/p1, is: fail}, {at: art5/p2, is: not-applicable}, {at: art12/p1, is: not-applicable}, {at: art12/p2, is: not-applicable}]}
-  - {name: just too large to be small, with: {storeys.0.walls.0.length: 6, storeys.0.wall_height: 3.5, storeys.0.floor_area: 20.1}, expect: [{at: art5/p2, is: fail}, {at: art12/p1, is: fail}]}
-  - {name: just too high to be small, with: {storeys.0.walls.0.length: 6, storeys.0.wall_height: 3.5, storeys.0.floor_area: 20, height: 4.01}, expect: [{at: art5/p2, is: fail}, {at: art12/p1, is: fail}]}
+  - {name: trap 6 and a small building keeps table 4, with: {storeys.0.walls.0.length: 6, storeys.0.wall_height: 3.5, storeys.0.enclosed_area: 20, storeys.0.floor_area: 20}, expect: [{at: art5/p1, is: fail}, {at: art5/p2, is: not-applicable}, {at: art12/p1, is: not-applicable}, {at: art12/p2, is: not-applicable}]}
+  - {name: just too large to be small, with: {storeys.0.walls.0.length: 6, storeys.0.wall_height: 3.5, storeys.0.enclosed_area: 20, storeys.0.floor_area: 20.1}, expect: [{at: art5/p2, is: fail}, {at: art12/p1, is: fail}]}
+  - {name: just too high to be small, with: {storeys.0.walls.0.length: 6, storeys.0.wall_height: 3.5, storeys.0.enclosed_area: 20, storeys.0.floor_area: 20, height: 4.01}, expect: [{at: art5/p2, is: fail}, {at: art12/p1, is: fail}]}
   - {name: a roomy single storey of stone, with: {material: stone}, expect: {at: art5/p4, is: needs-judgement}}
+  - {name: a low parapet counts against a small building, with: {storeys.0.walls.0.length: 6, storeys.0.wall_height: 3.5, storeys.0.enclosed_area: 20, storeys.0.floor_area: 20, parapet_height: 0.5}, expect: [{at: art5/p2, is: fail}, {at: art12/p1, is: fail}]}

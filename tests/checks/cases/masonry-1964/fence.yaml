@@ -13,3 +13,5 @@ cases:
   - {name: trap 13 at 2.5 m, with: {height: 2.5}, expect: [{at: art14/p1, is: pass}, {at: art14/p2, limit: 25}]}
   - {name: leaning, with: {leaning: true}, expect: {is: incomplete}}
   - {name: reinforced block, with: {construction: reinforced-block, leaning: false}, expect: {is: not-applicable}}
+  - {name: short fence, with: {length: 4, buttressed: false}, expect: {at: art14/p3, is: not-applicable}}
+  - {name: longer fence, with: {length: 4.01, buttressed: false}, expect: {at: art14/p3, is: fail}}

@@ -68,9 +68,9 @@ cases:
     expect:
       - {at: bsl-order/art62-8/i1, is: fail}
       - {at: bsl-order/art62-8, is: needs-input, advisory: true, missing: [force_coefficient]}
-      - {at: notice-1355/i1/i1, about: force coefficient, is: needs-input, limit: 1.2, reading: force-coefficient}
-  - {name: our force coefficient, expect: {at: notice-1355/i1/i1, about: force coefficient, is: pass}}
-  - {name: a lower force coefficient is flagged, with: {force_coefficient: 1.19}, expect: {at: notice-1355/i1/i1, about: force coefficient, is: fail, advisory: true}}
+      - {at: notice-1355, about: force coefficient, is: needs-input, limit: 1.2, reading: force-coefficient}
+  - {name: our force coefficient, expect: {at: notice-1355, about: force coefficient, is: pass}}
+  - {name: a lower force coefficient lifts nothing, with: {force_coefficient: 1.19}, expect: [{at: notice-1355, about: force coefficient, is: needs-judgement}, {at: bsl-order/art62-8/i1, is: fail}]}
   - {name: wind alone lifts nothing, with: {zone_factor: null}, expect: [{at: bsl-order/art62-8/i1, is: fail}, {at: notice-1355/i1/i1, is: pass}]}
   - {name: earthquake alone lifts nothing, with: {wind_speed: null}, expect: [{at: bsl-order/art62-8/i1, is: fail}, {at: notice-1355/i2/i1, is: pass}]}
   - name: no attestation fills a gap
@@ -88,7 +88,7 @@ cases:
   - {name: bearing just enough, with: {bearing_capacity: 46.6}, expect: {is: pass}}
   - {name: bearing just short, with: {bearing_capacity: 46.5}, expect: {at: notice-1355/i1/i1, about: bearing, is: fail}}
   # 16.5 / 2 × (1 + 3 × 0.26359).
-  - {name: the whole base bears, with: {footing_toe: 100}, expect: {at: notice-1355/i1/i1, about: bearing, actual: 14.774}}
+  - {name: the whole base bears, with: {footing_toe: 1 m}, expect: {at: notice-1355/i1/i1, about: bearing, actual: 14.774}}
   # 3150 / 16500 = 0.19091.
   - {name: friction just enough, with: {friction: 0.191}, expect: {is: pass}}
   - {name: friction just short, with: {friction: 0.1909}, expect: [{at: bsl-order/art62-8/i1, is: fail}, {at: notice-1355/i2/i2, about: sliding, is: fail}]}
@@ -114,3 +114,9 @@ cases:
   - {name: leaning under the Order, works: [bsl-order], with: {leaning: true}, expect: {is: incomplete}}
   - {name: leaning under the notice, works: [notice-1355], with: {leaning: true}, expect: {is: incomplete}}
   - {name: masonry has no proviso, with: {construction: masonry}, expect: [{at: bsl-order/art61/i1, is: fail}, {at: notice-1355, is: not-applicable}]}
+  - {name: a depth with no thickness lifts nothing, with: {thickness: null}, expect: [{at: bsl-order/art62-8/i1, is: fail}, {at: notice-1355, about: effective depth, missing: [thickness]}]}
+  - {name: bars at the centre, with: {thickness: 18}, expect: [{is: pass}, {at: notice-1355, about: effective depth, limit: 9}]}
+  # Solid concrete: 24 × 1.0 × 0.6 = 14.4 kN/m, and 24 × 1.2 × 0.6 = 17.28.
+  - {name: the heaviest footing, with: {footing_weight: 14.4}, expect: {is: pass}}
+  - {name: a footing heavier than concrete, with: {footing_weight: 14.41}, expect: [{at: notice-1355, about: weight below, is: needs-judgement}, {at: bsl-order/art62-8/i1, is: fail}]}
+  - {name: a footing wider on one side, with: {footing_weight: 17.28, footing_width: 120}, expect: {is: pass}}
