@@ -191,6 +191,8 @@ def _agrees(figure: Json, place: Place, source: Json) -> bool:
         return value * scale in found.values
     # In h/20 cm the unit is the expression's; 一平方ミリメートルにつき十八ニュートン names half of its unit first.
     is_factor = not ours and before.endswith(("/", "×", "／"))
+    # In 0.3 N the letter may be an axial force.
+    is_factor = is_factor or (not ours and found.unit == "N")
     is_rate = ours.startswith(f"{found.unit}/") and bool(_PER.search(place.text))
     return (is_factor or is_rate) and value in found.values
 
