@@ -2,7 +2,7 @@
 
 from ....ontology.text import Text
 from ...authoring import Value
-from ..rc_2009._drawing import TERM_COLOURS, SectionPicture
+from .._drawing import TERM_COLOURS, SectionPicture
 
 SECTION = Text("断面と、破壊時の圧縮域", "The section, with its compression zone at failure")
 

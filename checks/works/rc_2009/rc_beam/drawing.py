@@ -6,8 +6,8 @@ from contextlib import suppress
 from .....ontology.text import Text
 from ....authoring import Drawing, Rulebook, Undecided
 from ....subjects.rc_beam import RcBeam
+from ..._drawing import SectionPicture
 from .._comparing import insist_on
-from .._drawing import SectionPicture
 from .._materials import modular_ratio
 from .section import cracked_section, known_section
 

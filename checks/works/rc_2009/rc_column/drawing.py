@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from .....ontology.text import Text
 from ....authoring import Drawing, Rulebook, Undecided
 from ....subjects.rc_column import RcColumn
-from .._drawing import FAIL, FAINT, INK, TERM_COLOURS, TERM_NAMES, Picture, Point, SectionPicture
+from ..._drawing import FAIL, FAINT, INK, TERM_COLOURS, TERM_NAMES, Picture, Point, SectionPicture
 from .._materials import TERMS
 from .bending import forces_of
 from .section import ColumnSection

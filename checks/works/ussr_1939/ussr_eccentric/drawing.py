@@ -7,7 +7,7 @@ from .....ontology.text import Text
 from ....authoring import Drawing, Rulebook, Undecided, Value
 from ....subjects.ussr_eccentric import UssrEccentric
 from ....tracing.render import digits
-from ...rc_2009._drawing import FAIL, FAINT, INK, TERM_COLOURS, Picture, Point, SectionPicture
+from ..._drawing import FAIL, FAINT, INK, TERM_COLOURS, Picture, Point, SectionPicture
 from .._drawing import SECTION, mark_zone
 from .._safety import Loading, loadings
 from .equilibrium import in_compression, is_case_1

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from math import ceil
 
-from ....ontology.text import Text
-from ...authoring import Bars, Drawing
+from ...ontology.text import Text
+from ..authoring import Bars, Drawing
 
 INK, FAINT, FAIL, CONCRETE, COMPRESSED = "#222", "#d8d8d8", "#c62828", "#eceae4", "#cfe0f3"
 TERM_COLOURS = {"long": "#1565c0", "short": "#b45f06"}
