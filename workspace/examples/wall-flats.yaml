@@ -56,6 +56,8 @@ subjects:
         floor_area: 40 m2
         wall_height: 280 cm
         slab: flexible
+        end_bar: D13
+        meets_cross_wall: true
         bond_beam: {continuous: true, depth: 45 cm, width: 20 cm, flange_width: 45 cm}
         walls:
           - {start: [0, 0], end: [3, 0], thickness: 15 cm, opening_height: 200 cm}

@@ -47,7 +47,7 @@ def is_ultimate(building: WallBuilding, item: Provision) -> Cond:
     return building.calculation.is_("ultimate").shown()
 
 
-@rules.exemption("art10", "art1/i2", "art1/i3", "art6/i2")
+@rules.exemption("art10", "art1/i2", "art1/i3", "art6/i2", "art6/i3")
 def is_stiff(building: WallBuilding, item: Provision) -> Cond:
     return is_ultimate(building, item) & (building.drift >= 1 / item.figure("drift")).shown()
 

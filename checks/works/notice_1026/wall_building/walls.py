@@ -14,6 +14,7 @@ from ....authoring import (
     maximum,
     minimum,
     provision,
+    report,
     require,
     sqrt,
 )
@@ -63,24 +64,50 @@ def _counts(level: Level, item: Provision) -> Counts:
     return lambda placed: (placed.wall.length >= shortest) & (placed.wall.thickness >= thinnest)
 
 
-def _thickness_factor(side: Side, item: Provision) -> Value:
+def _for_thickness(side: Side, item: Provision) -> Value:
     counts = _counts(side.level, item)
     section = counted_length(side, counts, lambda placed: placed.wall.thickness, "cm2").named("Σtl", "cm2")
-    if section.high == 0:
-        return constant(1)
     tabled = tabled_thickness(side.level, item) * counted_length(side, counts)
-    return minimum((tabled / section).to(""), 1)
+    factor = minimum((tabled / section).to(""), 1) if section.high else constant(1)
+    return factor.named("α", "", item.ref("art6/i3/i1"))
+
+
+def _for_zone(building: WallBuilding, item: Provision) -> Value:
+    return minimum(building.zone_factor, 1).named("Z", "", item.ref("art6/i3/i2"))
+
+
+def _for_strength(building: WallBuilding, item: Provision) -> Value:
+    rule = item.ref("art6/i3/i3")
+    share = rule.figure("strength") / maximum(building.concrete_strength, rule.figure("strength"))
+    return sqrt(maximum(share.to(""), rule.figure("least"))).named("β", "", rule)
 
 
 def required_quantity(side: Side, item: Provision) -> Value:
-    building, rule, by_strength = side.level.building, item.ref("art6/i3"), item.ref("art6/i3/i3")
-    tabled, base = tabled_quantity(side.level, item).named("L_0", "cm/m2"), by_strength.figure("strength")
-    alpha = _thickness_factor(side, item).named("α", "", item.ref("art6/i3/i1"))
-    zone = minimum(building.zone_factor, 1).named("Z", "", item.ref("art6/i3/i2"))
-    share = maximum((base / maximum(building.concrete_strength, base)).to(""), by_strength.figure("least"))
-    reduced = tabled * alpha * zone * sqrt(share).named("β", "", by_strength)
+    building, rule = side.level.building, item.ref("art6/i3")
+    tabled = tabled_quantity(side.level, item).named("L_0", "cm/m2")
+    reduced = tabled * _for_thickness(side, item) * _for_zone(building, item) * _for_strength(building, item)
     least = maximum(reduced, tabled - rule.figure("allowance").with_unit("cm/m2"))
     return least.named("L_min", "cm/m2", rule, label=("必要な壁量", "Required wall quantity"))
+
+
+@rules.check("art6/i3", each=sides)
+def reduced_quantity(side: Side, item: Provision) -> Outcomes:
+    return report(required_quantity(side, item), show=[side.level.position])
+
+
+@rules.check("art6/i3/i1", each=sides)
+def thickness_factor(side: Side, item: Provision) -> Outcomes:
+    return report(_for_thickness(side, item))
+
+
+@rules.check("art6/i3/i2")
+def zone_factor(building: WallBuilding, item: Provision) -> Outcomes:
+    return report(_for_zone(building, item))
+
+
+@rules.check("art6/i3/i3")
+def strength_factor(building: WallBuilding, item: Provision) -> Outcomes:
+    return report(_for_strength(building, item))
 
 
 @rules.check("art6/i2", each=sides)

@@ -110,6 +110,10 @@ def _edge_steel(placed: PlacedWall, table: Provision, bar: Bars) -> Value:
     return choose(_edge_height(placed) > table.figure("tall"), tall, low)
 
 
+def _is_relieved(placed: PlacedWall, relief: Provision) -> Cond:
+    return (placed.wall.thickness < relief.figure("thickness")) & placed.details.meets_cross_wall
+
+
 @rules.check("art4/p6", each=sides)
 def edge_bars(side: Side, item: Provision) -> Outcomes:
     level, table, relief = side.level, item.ref("table4"), item.ref("art4/p7")
@@ -117,17 +121,25 @@ def edge_bars(side: Side, item: Provision) -> Outcomes:
 
     def test(placed: PlacedWall) -> Iterator[Outcome]:
         details = placed.details
-        is_relieved = (placed.wall.thickness < relief.figure("thickness")) & details.meets_cross_wall.shown()
         for bar in (details.end_bar, details.corner_bar):
             least = _edge_steel(placed, table, bar)
             if level.from_top == 1:
-                least = choose(is_relieved, tabled_steel(relief, "bar", bar), least)
+                least = choose(_is_relieved(placed, relief).shown(), tabled_steel(relief, "bar", bar), least)
             is_enough = bar.total_area >= least.named("a_min", "mm2", table)
             yield require(is_enough, about=bar.label, show=show, readings=readings)
         bar = details.opening_bar
         least = tabled_steel(table, f"{edge_row(level)}.low", bar).named("a_min", "mm2", table)
         level_edges = [table.reading("level-edges"), *readings]
         yield require(bar.total_area >= least, _edge_height(placed) > 0, about=bar.label, readings=level_edges)
+
+    return wall_by_wall(side, test)
+
+
+@rules.check("art4/p7", each=lambda building: [side for side in sides(building) if side.level.from_top == 1])
+def fewer_edge_bars(side: Side, item: Provision) -> Outcomes:
+    def test(placed: PlacedWall) -> Iterator[Outcome]:
+        bar = placed.details.end_bar
+        yield require(bar.total_area >= tabled_steel(item, "bar", bar), _is_relieved(placed, item), about=bar.label)
 
     return wall_by_wall(side, test)
 

@@ -103,3 +103,15 @@ cases:
   - {name: 'a stiff building, calculated', with: {calculation: ultimate, storeys.0.walls.0.length: 900, storeys.0.storey_height: 4, concrete_strength: 15, attested: {notice-1026/art10: true}, drift: 2000}, expect: [{at: art10, is: needs-judgement}, {at: art6/i2, is: not-applicable}, {at: art1/i2, is: not-applicable}, {at: art5, is: not-applicable}, {at: art2/i1, is: fail}]}
   - {name: not quite stiff, with: {calculation: ultimate, storeys.0.walls.0.length: 900, storeys.0.storey_height: 4, concrete_strength: 15, attested: {notice-1026/art10: true}, drift: 1999}, expect: [{at: art6/i2, where: {storey: 1, direction: x}, is: fail}, {at: art1/i2, where: {storey: 1}, is: fail}, {at: art7/i3, is: not-applicable}]}
   - {name: stiff and lightweight, with: {calculation: ultimate, storeys.0.walls.0.length: 900, storeys.0.storey_height: 4, concrete_strength: 15, attested: {notice-1026/art10: true}, drift: 2000, construction: wall-lwc}, expect: {at: art2/i1, is: not-applicable}}
+  # 18/20, 0.8 and sqrt(18/24) would give 9.35.
+  - name: the three factors
+    with: {storeys.0.walls.0.thickness: 20, zone_factor: 0.8, concrete_strength: 24}
+    expect:
+      - {at: art6/i3/i1, where: {storey: 1, direction: x}, actual: 0.9}
+      - {at: art6/i3/i1, where: {storey: 1, direction: y}, actual: 1}
+      - {at: art6/i3/i2, actual: 0.8}
+      - {at: art6/i3/i3, actual: 0.866}
+      - {at: art6/i3, where: {storey: 1, direction: x}, actual: 10}
+  - name: no factor raises the quantity
+    with: {storeys.0.walls.0.thickness: 15, calculation: allowable-stress, zone_factor: 1.2, concrete_strength: 15}
+    expect: {at: art6/i3, where: {storey: 1, direction: x}, actual: 15}

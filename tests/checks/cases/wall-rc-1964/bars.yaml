@@ -67,3 +67,6 @@ cases:
   - {name: a rigid slab, expect: [{at: art5/p4, where: {storey: 1}, is: not-applicable}, {at: art6, where: {storey: 1}, is: pass}]}
   - {name: a timber floor in three storeys, with: {storeys.0.slab: flexible}, expect: {at: art6, where: {storey: 1}, is: fail}}
   - {name: a timber floor in two, with: {storeys: [{level: 1, floor_area: 100, wall_height: 200, walls: [{direction: x, length: 1200, thickness: 18, opening_height: 0}], slab: flexible}, {level: 2}]}, expect: {at: art6, is: not-applicable}}
+  - {name: one bar on the top storey, with: {storeys: [{level: 1, end_bar: 13φ, meets_cross_wall: true, walls: [{direction: x, thickness: 17.9}]}]}, expect: {at: art4/p7, is: pass}}
+  - {name: less than one, with: {storeys: [{level: 1, end_bar: 12.9φ, meets_cross_wall: true, walls: [{direction: x, thickness: 17.9}]}]}, expect: {at: art4/p7, is: fail}}
+  - {name: no relief at 18 cm, with: {storeys: [{level: 1, end_bar: 13φ, meets_cross_wall: true, walls: [{direction: x, thickness: 18}]}]}, expect: {at: art4/p7, is: not-applicable}}
