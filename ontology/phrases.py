@@ -174,7 +174,10 @@ class Printed:
         if self.shape[first - 1 : first] == "-":
             values += [-value for value in values]
         start, end = self.spans[first][0], self.spans[last - 1][1]
-        if not (unit := _UNIT.match(self.shape, last)):
+        unit = _UNIT.match(self.shape, last)
+        if unit and isinstance(power := self.atoms[unit.end() - 1], Fraction) and power not in (2, 3, 4):
+            unit = _UNIT.match(self.shape, last, unit.end() - 1)  # the next number, not a power of the unit
+        if not unit:
             return Found(start, end, tuple(values))
         name = "".join(map(str, self.atoms[last : unit.end()])).replace("·", ".")
         return Found(start, end, tuple(values), _UNIT_WORDS.get(name, name), self.spans[unit.end() - 1][1])
