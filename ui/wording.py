@@ -44,6 +44,7 @@ _PLACES = {
     "beam": Text("はり {}", "beam {}"),
     "joint": Text("接合部 {}", "joint {}"),
     "opening": Text("開口 {}", "opening {}"),
+    "specimen": Text("試験体 {}", "specimen {}"),
     "section": Text("断面 {}", "section {}"),
     "load_case": Text("ケース {}", "case {}"),
 }
