@@ -1,0 +1,1 @@
+"""The design aids of 1964."""

@@ -1,0 +1,1 @@
+"""JIS A 5002-1961: lightweight aggregate for structural concrete."""

@@ -1,0 +1,1 @@
+"""Its checks on an aggregate."""

@@ -1,0 +1,1 @@
+"""JIS A 5406-1961: hollow concrete blocks."""

@@ -1,0 +1,1 @@
+"""The 1964 standard for reinforced lightweight concrete."""
