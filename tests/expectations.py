@@ -18,6 +18,7 @@ KEYS = {
     "advisory",
     "via",
     "reading",
+    "note",
     "sources",
 }
 
@@ -50,6 +51,9 @@ def _compare(result, expected):
         assert {finding[key] for finding in found} == {expected[key]}
     if "reading" in expected:
         assert expected["reading"] in [reading["key"] for finding in found for reading in finding["readings"]]
+    if "note" in expected:
+        notes = [finding["note"]["en"] for finding in found if finding["note"]]
+        assert any(expected["note"] in note for note in notes), notes
     steps = [step for finding in found for step in finding["steps"]]
     assert set(expected.get("sources", ())) <= {step["source"] for step in steps}
     for symbol, value in expected.get("steps", {}).items():

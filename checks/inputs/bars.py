@@ -57,7 +57,10 @@ def read_bars(
     if folded in _NO_BARS:
         return [], None
     sizes, at, spacing = folded.partition("@")
-    groups = [_group(part, text, default_count) for part in sizes.removesuffix("-").split("+")]
+    parts = sizes.removesuffix("-").split("+")
+    # Stirrups of D10+D13 may alternate or stand together, and two legs of each would count the former twice.
+    count = default_count if len(parts) == 1 or default_count == 1 else None
+    groups = [_group(part, text, count) for part in parts]
     return groups, _spacing(spacing, text, least_bare_spacing) if at else None
 
 

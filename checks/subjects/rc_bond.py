@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...ontology.errors import Problem
 from ...ontology.text import Text
-from ..authoring import Bars, Choice, Cond, Part, Subject, Value, is_left_out
+from ..authoring import Bars, Choice, Cond, Part, Subject, Value, is_left_out, provision
 from ..inputs.declare import bars, choice, count, flag, quantity
 from . import _rc_embedded as embedded
 from . import _rc_member as member
@@ -134,6 +134,13 @@ class RcBond(embedded.Surroundings, _Bars, Subject):
             )
         if (self.bond_length > self.clear_span).holds:
             yield Problem(("bond_length",), Text("内法長さより長くはなりません。", "cannot exceed the clear span"))
+        below = self.effective_depth - self.tension_bars.largest_size / 2
+        is_high = self.face.is_("top") & (below >= provision("rc-2009/table6.3").figure("top_depth"))
+        if (is_high & ~self.is_top_bar).holds:
+            cause = Text(
+                "この有効せいの梁の上端の鉄筋は、上端筋に当たります。", "must be yes at the top of a beam this deep"
+            )
+            yield Problem(("is_top_bar",), cause)
         if self.has_short_term.holds is False and not is_left_out(self.short_term):
             yield Problem(
                 ("has_short_term",), Text("short_term が入力されています。", "contradicts the short_term forces")

@@ -7,7 +7,7 @@ import pytest
 from konkyo.checks.authoring import constant, fact
 from konkyo.checks.subjects.rc_beam import RcBeam
 from konkyo.checks.subjects.rc_column import RcColumn
-from konkyo.checks.works.rc_2009._materials import bar_stress, bond_stress
+from konkyo.checks.works.rc_2009._materials import bond_stress
 from konkyo.checks.works.rc_2009.rc_beam.section import allowable_moment
 from konkyo.checks.works.rc_2009.rc_column.section import ColumnSection
 from konkyo.ontology.errors import KonkyoError
@@ -134,9 +134,12 @@ def test_thin_cover_lowers_the_bond_stress():
     assert stress.nominal == pytest.approx(3.188, rel=2e-3)
 
 
-def test_mesh_has_a_short_term_stress_in_a_slab():
-    slab = RcBeam.read({"tension_bars": "10-6φ", "bar_grade": "mesh"})
-    assert bar_stress(slab.bar_grade, slab.tension_bars, "short", in_slab=True).nominal == 295
+def test_compression_bars_count_even_where_they_shorten_the_lever_arm():
+    # 200 x^2 + 22801.5 (x - 160) = 22801.5 (630 - x) gives x = 207.03. Without them the beam is good for 182.4.
+    bars = {"tension_bars": "3-D25", "compression_bars": "3-D25", "compression_bar_depth": 160}
+    result = check({"kind": "rc-beam", **BEAM, **bars, "long_term": {"moment": 181}})
+    [finding] = findings(result, "rc-2009/art13/p2", term="long")
+    assert (finding["verdict"], finding["limit"]["value"]) == ("fail", pytest.approx(180.04, rel=1e-4))
 
 
 def test_results_say_that_the_work_is_a_draft():
@@ -190,6 +193,7 @@ def test_concrete_is_read_as_people_write_it(typed, strength, is_lightweight):
         ("rc-beam", {"concrete": "LC3-24"}, "concrete"),
         ("rc-beam", {"concrete": "strong"}, "Fc24"),
         ("rc-beam", {"tension_bars": "D25"}, "number of bars"),
+        ("rc-beam", {"stirrups": "D10+D13@200"}, "number of bars"),
         ("rc-beam", {"depth": 600, "effective_depth": 600}, "effective_depth"),
         ("rc-beam", {"effective_depth": 300, "compression_bar_depth": 300}, "compression_bar_depth"),
         ("rc-beam", {"effective_depth": 300, "slab_thickness": 300}, "slab_thickness"),

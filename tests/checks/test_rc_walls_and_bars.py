@@ -8,6 +8,7 @@ from running import check, findings
 
 COLUMN = {"width": 700, "depth": 700, "bar_depth": 70, "hoops": "2-D10@100", "hoop_grade": "SD295A"}
 OPENING = {"width": 2400, "height": 800, "left": 1000, "bottom": 500}
+TOP_BARS = {"kind": "rc-bond", "tension_bars": "3-D25", "face": "top"}
 WALL = {
     "kind": "rc-wall",
     "form": "framed",
@@ -44,6 +45,8 @@ WALL = {
         (WALL | {"opening_height_above": 100}, "opening_height_above"),
         ({"kind": "rc-bond", "tension_bars": "3-D25", "continuous_bars": "4-D25"}, "continuous_bars"),
         ({"kind": "rc-bond", "has_short_term": False, "short_term": {"shear": 10}}, "has_short_term"),
+        (WALL | {"height_above": 3500, "opening_height_above": 900, "openings_above": 0}, "openings_above"),
+        (TOP_BARS | {"effective_depth": 312.5, "is_top_bar": False}, "is_top_bar"),
         ({"kind": "rc-bond", "tension_bars": "none"}, "tension_bars"),
         ({"kind": "rc-lap", "bars_in_plane": 3, "laps_in_plane": 2}, "bars_in_plane"),
         ({"kind": "rc-anchorage", "length": 701, "support_depth": 700}, "length"),

@@ -79,8 +79,8 @@ class FrameColumn(Part):
         ("袖壁付き柱と中柱だけ。柱が左端なら 0。", "For a winged column or an inner one; 0 at the left end."),
     )
 
-    def as_column(self) -> RcColumn:
-        return _recast(self, RcColumn)
+    def as_column(self, **of_wall: Cond) -> RcColumn:
+        return _recast(self, RcColumn, **of_wall)
 
     def problems(self) -> Iterator[Problem]:
         return self.as_column().problems()
@@ -116,8 +116,8 @@ class FrameBeam(Part):
         ("腰壁・垂壁付き梁だけ。垂壁がなければ 0。", "For a beam with spandrels; 0 with no hanging wall."),
     )
 
-    def as_beam(self) -> RcBeam:
-        return _recast(self, RcBeam, tension_bars=self.top_bars, compression_bars=self.bottom_bars)
+    def as_beam(self, **of_wall: Cond) -> RcBeam:
+        return _recast(self, RcBeam, tension_bars=self.top_bars, compression_bars=self.bottom_bars, **of_wall)
 
     def problems(self) -> Iterator[Problem]:
         return unless_less("bar_depth", self.bar_depth, self.depth / 2, "梁せいの半分", "half the depth")

@@ -191,6 +191,9 @@ class Wall(Part):
             )
         if (self.opening_height_above > self.height_above).holds:
             yield Problem(("opening_height_above",), Text("上の壁の高さを超えています。", "exceeds the height_above"))
+        if ((self.opening_height_above > 0) & (self.openings_above <= 0)).holds:
+            cause = Text("opening_height_above と食い違っています。", "contradicts the opening_height_above")
+            yield Problem(("openings_above",), cause)
         run = self.height if self.form.key == "spandrel" else self.length
         yield from unless_less("end_bar_depth", self.end_bar_depth, run / 2, "壁板の半分", "half the panel")
         yield from self._bar_problems()

@@ -80,10 +80,10 @@ def _by_grade(grade: Choice, column: str) -> Value:
 
 
 @lru_cache(256)
-def bar_stress(grade: Choice, bars: Bars, term: Term, in_slab: bool = False, symbol: str = "f_t") -> Value:
+def bar_stress(grade: Choice, bars: Bars, term: Term) -> Value:
     """ft, which is also the bars' allowable compression. The thickest bar decides."""
     table = provision("rc-2009/table6.2")
-    if grade.key == "mesh" and term == "short" and not in_slab:
+    if grade.key == "mesh" and term == "short":
         raise OutOfRange(
             "溶接金網の短期許容引張応力度は、スラブ筋にしか与えられていません。",
             "Welded mesh has a short-term allowable tension only as slab reinforcement.",
@@ -91,9 +91,7 @@ def bar_stress(grade: Choice, bars: Bars, term: Term, in_slab: bool = False, sym
     stress = _by_grade(grade, term)
     if grade.key and table.has(thick := f"{_row(grade)}.{term}.thick"):
         stress = choose(bars.largest_size >= table.figure("thick"), table.figure(thick), stress)
-    return stress.named(
-        symbol, "N/mm2", table, label=_label(term, "の鉄筋の許容応力度", "allowable stress of the bars")
-    )
+    return stress.named("f_t", "N/mm2", table, label=_label(term, "の鉄筋の許容応力度", "allowable stress of the bars"))
 
 
 @lru_cache(256)

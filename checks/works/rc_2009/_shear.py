@@ -174,15 +174,14 @@ class ShortTermShear:
         return outcome
 
     def safety(self) -> Outcome:
-        is_excused = (
-            not self.is_safe.holds and (self.member.ultimate_shear_checked & self.controls_damage).holds is True
-        )
+        note, show = sentences(self.capacity.note, self.route), list(self.demands.values())
+        if self.is_safe.holds or not (self.member.ultimate_shear_checked & self.controls_damage).holds:
+            return require(self.is_safe, note=note, where=_SHORT, show=show)
         excuse = (
-            "(2) を満たし、終局強度でも確かめてあるため、この検定は省略できます。",
-            "Item 2 is met and ultimate strength has been checked, so this check may be left out.",
+            "(2) を満たすため、終局強度の計算があればこの検定は省略できます。その計算を確認してください。",
+            "Item 2 is met, so a calculation of ultimate strength may take this check's place. Confirm that calculation.",
         )
-        note = sentences(self.capacity.note, self.route, excuse if is_excused else None)
-        return require(self.is_safe, note=note, where=_SHORT, advisory=is_excused, show=list(self.demands.values()))
+        return judgement(note=sentences(note, excuse), where=_SHORT, show=[*show, self.is_safe])
 
 
 def thick_enough(bars: Bars, item: Provision) -> Cond:
@@ -192,7 +191,6 @@ def thick_enough(bars: Bars, item: Provision) -> Cond:
 def add_shear_provisos(rules: Rulebook) -> None:
     rules.exemption("art15/p1", "art15/p2/i1", "art15/p2/i2", "art15/p2/i3")(is_tested)
     rules.check("art15/p1")(tested_shear)
-    rules.exemption("art15/p2/i4")(is_specially_studied)
     rules.exemption("art15/p2/i4/i1")(is_minor)
 
 
@@ -206,10 +204,6 @@ def tested_shear(member: Member, item: Provision) -> Outcomes:
         "Confirm that the allowable shear from the tests covers the design shear.",
     )
     return judgement(note=note) if member.shear_tested.holds else ()
-
-
-def is_specially_studied(member: Member, item: Provision) -> Cond:
-    return member.special_study.shown()
 
 
 def is_minor(member: Member, item: Provision) -> Cond:

@@ -11,7 +11,6 @@ from ...authoring import (
     mean,
     minimum,
     report,
-    require,
     total,
 )
 from ...subjects.rc_joint import JointBeam, JointColumn, RcJoint
@@ -19,26 +18,16 @@ from ._comparing import Capacity, sentences
 from ._material_rules import add_concrete_rules
 from ._materials import concrete_shear
 from ._shear import bar_ratio, thick_enough
+from ._waivers import unless_waived
 
 rules = Rulebook("rc-2009", RcJoint)
 add_concrete_rules(rules)
-_CALCULATION = ("art15/p3/i2", "art15/p3/i3")
 _DESIGN_SHEAR = ("接合部の設計用せん断力", "Design shear of the joint")
 
 
-@rules.scope("art15/p3/i1", *_CALCULATION)
+@rules.scope("art15/p3/i1", "art15/p3/i2", "art15/p3/i3")
 def is_in_pure_frame(joint: RcJoint, item: Provision) -> Cond:
     return ~(~joint.in_pure_frame).shown()
-
-
-@rules.exemption("art15/p3/i1", *_CALCULATION)
-def is_checked_at_ultimate(joint: RcJoint, item: Provision) -> Cond:
-    return joint.ultimate_shear_checked.shown()
-
-
-@rules.exemption("art15/p3/i4")
-def is_joint_specially_studied(joint: RcJoint, item: Provision) -> Cond:
-    return joint.special_study.shown()
 
 
 def _beams(joint: RcJoint) -> list[JointBeam]:
@@ -113,7 +102,8 @@ def _design_shears(joint: RcJoint, item: Provision) -> dict[str, Value]:
 def joint_shear(joint: RcJoint, item: Provision) -> Outcomes:
     capacity, demands = _allowable_shear(joint, item), _design_shears(joint, item)
     is_met, route = capacity.covers_one_of(demands)
-    return require(is_met, note=sentences(route, capacity.note), show=list(demands.values()))
+    note = sentences(route, capacity.note)
+    return unless_waived(is_met, joint.ultimate_shear_checked, note=note, show=list(demands.values()))
 
 
 @rules.check("art15/p3/i3", advisory=True)
@@ -124,15 +114,17 @@ def joint_design_shear(joint: RcJoint, item: Provision) -> Outcomes:
 
 @rules.check("art15/p3/i4/i1")
 def joint_hoop_size(joint: RcJoint, item: Provision) -> Outcomes:
-    return thick_enough(joint.hoops, item)
+    return unless_waived(thick_enough(joint.hoops, item), joint.special_study)
 
 
 @rules.check("art15/p3/i4/i2")
 def joint_hoop_ratio(joint: RcJoint, item: Provision) -> Outcomes:
-    return bar_ratio(joint.hoops, joint.column_width, item).to("%") >= item.figure("ratio")
+    ratio = bar_ratio(joint.hoops, joint.column_width, item).to("%")
+    return unless_waived(ratio >= item.figure("ratio"), joint.special_study)
 
 
 @rules.check("art15/p3/i4/i3")
 def joint_hoop_spacing(joint: RcJoint, item: Provision) -> Outcomes:
     most = minimum(item.figure("spacing"), item.figure("of_column") * joint.column_hoop_spacing)
-    return joint.hoops.present & (joint.hoops.spacing <= most.named("x_max", "mm", item))
+    is_close = joint.hoops.spacing <= most.named("x_max", "mm", item)
+    return unless_waived(joint.hoops.present & is_close, joint.special_study)

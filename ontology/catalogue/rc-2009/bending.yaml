@@ -34,8 +34,8 @@ art13/p2:
   topics: [bending]
   readings:
     uncounted:
-      ja: 圧縮鉄筋やスラブは、算入しないで満たせばそれでよいものと読む。未入力のものがあり、それしだいで満たしうるときは、不適合とせず入力を求める。
-      en: A beam that passes without its compression bars or its slab is read as passing. Where they are not fully given and might make it pass, they are asked for, and the beam is not failed.
+      ja: 圧縮鉄筋の入力がまったくない梁は、単筋梁として判定する。圧縮鉄筋やスラブの入力が途中までのときは、算入しないで満たせば適合とし、残りの入力しだいで満たしうるなら入力を求める。
+      en: A beam that says nothing of compression bars is judged as singly reinforced. Where they or a slab are given in part, it passes if it does so without them; if the rest might make it pass, that is asked for.
 art13/p3:
   title: {ja: T 形梁, en: T-beams}
   class: computed
@@ -97,6 +97,10 @@ art13/p5/i2:
   topics: [beam-detailing]
   figures:
     lightweight: {value: 0.4, quote: "断面積の{}倍"}
+  readings:
+    secondary-lightweight:
+      ja: 軽量コンクリートのただし書が、主要でない梁にも及ぶかは明らかでない。満たさない梁は、人の判断に回す。
+      en: It is unclear whether the proviso on lightweight concrete reaches secondary beams. One that falls short goes to a person.
 art13/p5/i3:
   title: {ja: 主筋の径, en: Size of main bars}
   class: computed
@@ -115,7 +119,7 @@ art13/p5/i4:
 art13/p5/i5:
   title: {ja: 主筋の段数, en: Layers of main bars}
   class: computed
-  summary: {ja: "特別な事情がなければ {layers} 段まで。", en: "Up to {layers}, special cases aside."}
+  summary: {ja: "特別な事情がなければ、主筋は {layers} 段まで。", en: "Main bars lie in up to {layers} layers, special cases aside."}
   topics: [beam-detailing]
   figures:
     layers: {value: 2, quote: "{}段以下"}

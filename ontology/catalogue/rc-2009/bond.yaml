@@ -42,7 +42,7 @@ art16/p1/i3:
   class: computed
   summary:
     ja: 途中で止める鉄筋は、検討断面から端（フックがあればその始まり）まで。通し筋は内法長さで、両端が降伏するなら内法長さと有効せいの和の半分。
-    en: For a cut-off bar, from the section to its end, or to the start of its hook. For a continuous bar, the clear span; where both ends yield, half of the clear span plus the effective depth.
+    en: For a cut-off bar, from the section to its end, or to the start of its hook. For a continuous bar, the clear span; where both ends yield, half the sum of the clear span and the effective depth.
   topics: [bond]
 eq9:
   summary: {ja: 両端が降伏する部材の通し筋の付着長さ。, en: Bond length of a continuous bar where both ends yield.}
@@ -175,7 +175,7 @@ art16/p1/i4/i3/symbol17:
 table16.1:
   title: {ja: 付着割裂の基準強度, en: Basic splitting strength}
   summary:
-    ja: 割裂の基準強度 fb (N/mm2)。下に {below} 以上のコンクリートを打つ水平筋（上端筋）と軽量コンクリートでは低くなり、二段目より内側の鉄筋ではさらに {inner} 倍する。
+    ja: 割裂の基準強度 fb (N/mm2)。下に {below} 以上のコンクリートを打つ水平筋（上端筋）と軽量コンクリートでは低くなり、二段目以降の鉄筋ではさらに {inner} 倍する。
     en: The basic splitting strength fb (N/mm2). It is lower for top bars (horizontal, with {below} or more of concrete cast below) and in lightweight concrete. Bars of an inner layer take {inner} of it.
   topics: [bond, anchorage]
   rows:

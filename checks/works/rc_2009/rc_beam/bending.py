@@ -15,7 +15,16 @@ from ....authoring import (
 from ....subjects.rc_beam import RcBeam
 from .._comparing import each_term, sentences, term_of
 from .._materials import Term
-from .section import allowable_moment, effective_width, has_slab, known_section, skew_area, tension_area, tension_stress
+from .section import (
+    allowable_moment,
+    effective_width,
+    has_slab,
+    is_taken_as_single,
+    known_section,
+    skew_area,
+    tension_area,
+    tension_stress,
+)
 
 rules = Rulebook("rc-2009", RcBeam)
 
@@ -62,13 +71,8 @@ def skew_bars(beam: RcBeam, item: Provision) -> Outcomes:
 @rules.check("art13/p2", each=each_term)
 def bending(placed: Placed[RcBeam], item: Provision) -> Outcomes:
     beam, term = placed.part, term_of(placed)
-    demand, section = design_moment(beam, term), known_section(beam)
-    found = allowable_moment(beam, term, section)
-    readings = [item.reading("uncounted")] if section.open_fields else []
-    if not found.capacity.covers(demand).holds and section.compression_area is not None:
-        plain = allowable_moment(beam, term, section._replace(compression_area=None))
-        if plain.capacity.covers(demand).holds:
-            found, readings = plain, [item.reading("uncounted")]
+    demand, found = design_moment(beam, term), allowable_moment(beam, term)
+    readings = [item.reading("uncounted")] if found.capacity.open_fields or is_taken_as_single(beam) else []
     is_met, note = found.capacity.covers(demand), found.capacity.note
     if is_met.holds and (beam.long_term.moment * beam.short_term.moment < 0).holds:
         reversal = (
@@ -92,7 +96,7 @@ def tee_section(beam: RcBeam, item: Provision) -> Outcomes:
         if section.flange is None:
             yield needs(*section.open_fields, where=placed.where)
         else:
-            capacity = allowable_moment(beam, term_of(placed), section).capacity
+            capacity = allowable_moment(beam, term_of(placed)).capacity
             yield report(capacity.value, note=capacity.note, where=placed.where)
 
 

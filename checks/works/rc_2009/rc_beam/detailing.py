@@ -1,9 +1,10 @@
 """Article 13, paragraph 5: the limits on a beam's main bars."""
 
-from ....authoring import Bars, Cond, Outcomes, Provision, Rulebook, Value, ceil, maximum, minimum, require
+from ....authoring import Bars, Cond, Outcomes, Provision, Rulebook, Value, ceil, judgement, maximum, minimum, require
 from ....subjects.rc_beam import RcBeam
 from .._main_bars import deformed_and_thick, gap_in_row, least_gap
 from .._materials import TERMS, Term
+from .._waivers import unless_waived
 from .bending import design_moment, lever_arm
 from .section import tension_area, tension_stress
 
@@ -33,11 +34,6 @@ def least_tension_steel(beam: RcBeam, item: Provision) -> Outcomes:
     return tension_area(beam) >= minimum(by_section, by_moment).named("a_min", "mm2", item)
 
 
-@rules.exemption("art13/p5/i2")
-def is_secondary(beam: RcBeam, item: Provision) -> Cond:
-    return (~beam.is_main).shown()
-
-
 @rules.check("art13/p5/i2")
 def compression_steel(beam: RcBeam, item: Provision) -> Outcomes:
     yield require(beam.compression_bars.present, beam.is_main, about=("複筋梁", "Doubly reinforced"))
@@ -45,7 +41,12 @@ def compression_steel(beam: RcBeam, item: Provision) -> Outcomes:
         required = minimum(maximum(*(_required_area(beam, term, item) for term in TERMS)), tension_area(beam))
         least = (item.figure("lightweight") * required).named("a_min", "mm2", item)
         about = ("軽量コンクリート梁の圧縮鉄筋", "Compression steel in lightweight concrete")
-        yield require(beam.compression_bars.total_area >= least, beam.concrete.is_lightweight, about=about)
+        is_ample = beam.compression_bars.total_area >= least
+        if beam.is_main.holds is False and is_ample.holds is False:
+            readings = [item.reading("secondary-lightweight")]
+            yield judgement(beam.concrete.is_lightweight, about=about, show=[is_ample], readings=readings)
+        else:
+            yield require(is_ample, beam.concrete.is_lightweight, about=about)
 
 
 @rules.check("art13/p5/i3")
@@ -71,11 +72,6 @@ def clear_spacing(beam: RcBeam, item: Provision) -> Outcomes:
     return given
 
 
-@rules.exemption("art13/p5/i5")
-def is_special_case(beam: RcBeam, item: Provision) -> Cond:
-    return beam.layers_justified.shown()
-
-
 @rules.check("art13/p5/i5")
 def layers(beam: RcBeam, item: Provision) -> Outcomes:
-    return beam.layers <= item.figure("layers")
+    return unless_waived(beam.layers <= item.figure("layers"), beam.layers_justified)

@@ -11,6 +11,10 @@ from .._materials import Term, bar_stress, concrete_compression, modular_ratio
 _ALLOWABLE = ("許容曲げモーメント", "Allowable moment")
 _BY_CONCRETE = ("コンクリートの圧縮縁で決まります。", "The concrete's compressed edge governs.")
 _BY_BARS = ("引張鉄筋で決まります。", "The tension bars govern.")
+_SINGLE = (
+    "単筋梁としての値です。圧縮鉄筋があれば、compression_bars と compression_bar_depth を入力してください。",
+    "This is as a singly reinforced beam. If it has compression bars, give compression_bars and compression_bar_depth.",
+)
 _NOT_COUNTED = ("未入力の補強やスラブは算入していません。", "Bars or a slab that are not fully given are not counted.")
 
 
@@ -75,10 +79,14 @@ def tension_stress(beam: RcBeam, term: Term) -> Value:
     return minimum(stress, bar_stress(beam.bar_grade, beam.skew_bars, term)) if beam.skew_bars.groups else stress
 
 
+def is_taken_as_single(beam: RcBeam) -> bool:
+    return not (beam.compression_bars.is_given or beam.compression_bar_depth.is_given)
+
+
 def known_section(beam: RcBeam) -> Section:
     compression, flange = None, None
     open_fields: Missing = ()
-    if beam.compression_bars.groups != []:
+    if beam.compression_bars.groups != [] and not is_taken_as_single(beam):
         area = beam.compression_bars.total_area
         open_fields = merged((area.missing, beam.compression_bar_depth.missing))
         if not open_fields:
@@ -120,8 +128,8 @@ def cracked_section(beam: RcBeam, section: Section) -> Cracked:
     return Cracked(x, second.named("I_n", None, source, label=("断面二次モーメント", "Second moment")), within_slab)
 
 
-def allowable_moment(beam: RcBeam, term: Term, section: Section | None = None) -> Bending:
-    item, section = provision("rc-2009/art13/p2"), section or known_section(beam)
+def allowable_moment(beam: RcBeam, term: Term) -> Bending:
+    item, section = provision("rc-2009/art13/p2"), known_section(beam)
     n, d, f_t = modular_ratio(beam.concrete), beam.effective_depth, tension_stress(beam, term)
     if section.tension_area.high == 0:
         nothing = constant(0, "kN.m").named("M_a", None, item, label=_ALLOWABLE)
@@ -135,7 +143,8 @@ def allowable_moment(beam: RcBeam, term: Term, section: Section | None = None) -
     moment = minimum(by_concrete, by_bars).named("M_a", None, item, label=_ALLOWABLE)
     bars_govern = by_bars <= by_concrete
     governs = None if bars_govern.holds is None else _BY_BARS if bars_govern.holds else _BY_CONCRETE
-    note = sentences(_shape_note(beam, cracked), governs, _NOT_COUNTED if section.open_fields else None)
+    single = _SINGLE if is_taken_as_single(beam) else None
+    note = sentences(_shape_note(beam, cracked), governs, single, _NOT_COUNTED if section.open_fields else None)
     # Nothing in compression can lengthen the lever arm beyond d.
     ceiling = section.tension_area * f_t * d if section.open_fields else None
     return Bending(Capacity(moment, note, ceiling, section.open_fields), cracked, bars_govern)

@@ -14,6 +14,7 @@ from .._shear import (
     bar_ratio,
     thick_enough,
 )
+from .._waivers import unless_waived
 
 rules = Rulebook("rc-2009", RcBeam)
 add_shear_provisos(rules)
@@ -66,15 +67,15 @@ def beam_safety(beam: RcBeam, item: Provision) -> Outcomes:
 
 @rules.check("art15/p2/i4/i1")
 def stirrup_size(beam: RcBeam, item: Provision) -> Outcomes:
-    return thick_enough(beam.stirrups, item)
+    return unless_waived(thick_enough(beam.stirrups, item), beam.special_study)
 
 
 @rules.check("art15/p2/i4/i2")
 def stirrup_ratio(beam: RcBeam, item: Provision) -> Outcomes:
-    return bar_ratio(beam.stirrups, beam.width, item).to("%") >= item.figure("ratio")
+    return unless_waived(bar_ratio(beam.stirrups, beam.width, item).to("%") >= item.figure("ratio"), beam.special_study)
 
 
 @rules.check("art15/p2/i4/i3")
 def stirrup_spacing(beam: RcBeam, item: Provision) -> Outcomes:
     most = minimum(item.figure("of_depth") * beam.depth, item.figure("spacing")).named("x_max", "mm", item)
-    return beam.stirrups.present & (beam.stirrups.spacing <= most)
+    return unless_waived(beam.stirrups.present & (beam.stirrups.spacing <= most), beam.special_study)

@@ -1,8 +1,10 @@
 """Article 14, paragraph 4: the limits on a column's proportions and main bars."""
 
-from ....authoring import Bars, Cond, Outcomes, Provision, Rulebook, Value, choose, judgement, maximum, minimum, require
+from ....authoring import Bars, Outcomes, Provision, Rulebook, Value, choose, judgement, minimum, require
 from ....subjects.rc_column import RcColumn
+from .._comparing import Words
 from .._main_bars import deformed_and_thick, gap_in_row, least_gap
+from .._waivers import unless_waived
 
 rules = Rulebook("rc-2009", RcColumn)
 
@@ -11,46 +13,42 @@ def main_bars(column: RcColumn) -> list[Bars]:
     return [column.face_bars, *([column.total_bars] if column.total_bars.is_given else [])]
 
 
-def _at_least(whole: Value, on_faces: Value, limit: Value) -> Cond:
-    """Until all the bars are given, those on the two faces can pass a minimum, but cannot fail it."""
-    if whole.is_given:
-        return whole >= limit
-    is_met = on_faces >= limit
-    return is_met if is_met.holds else maximum(whole, on_faces) >= limit
-
-
-@rules.exemption("art14/p4/i1")
-def is_slenderness_checked(column: RcColumn, item: Provision) -> Cond:
-    return column.slenderness_checked.shown()
+def _counted_bars(column: RcColumn) -> tuple[Value, Value, Words | None]:
+    """Their area and number, and a note where only those on the two faces are known."""
+    if column.total_bars.is_given:
+        return column.total_bars.total_area, column.total_bars.count, None
+    note = (
+        "二つの面の主筋だけを数えています。側面にもあれば、total_bars を入力してください。",
+        "Only the bars on the two faces are counted. If the sides have more, give total_bars.",
+    )
+    return 2 * column.face_bars.total_area, 2 * column.face_bars.count, note
 
 
 @rules.check("art14/p4/i1")
 def slenderness(column: RcColumn, item: Provision) -> Outcomes:
     ratio = choose(column.concrete.is_lightweight, item.figure("lightweight"), item.figure("normal"))
-    return minimum(column.width, column.depth) >= (ratio * column.length).named("D_min", "mm", item)
+    least = (ratio * column.length).named("D_min", "mm", item)
+    return unless_waived(minimum(column.width, column.depth) >= least, column.slenderness_checked)
 
 
 @rules.check("art14/p4/i2")
 def steel_ratio(column: RcColumn, item: Provision) -> Outcomes:
-    def ratio(area: Value, symbol: str) -> Value:
-        return (area / (column.width * column.depth)).named(symbol, "%", item)
-
-    on_faces = ratio(2 * column.face_bars.total_area, "p_g0")
-    is_met = _at_least(ratio(column.total_bars.total_area, "p_g"), on_faces, item.figure("ratio"))
+    area, _, counted = _counted_bars(column)
+    is_met = (area / (column.width * column.depth)).named("p_g", "%", item) >= item.figure("ratio")
     if is_met.holds is False and column.oversized.holds:
         note = (
             "必要以上に大きい断面では減らせますが、その程度は規準にありません。",
             "An oversized section may have less, but the standard does not say how much.",
         )
         return judgement(note=note, show=[is_met])
-    return is_met
+    return require(is_met, note=counted) if counted else is_met
 
 
 @rules.check("art14/p4/i3")
 def bar_size_and_count(column: RcColumn, item: Provision) -> Outcomes:
     yield from (deformed_and_thick(bars, item) for bars in main_bars(column))
-    is_met = _at_least(column.total_bars.count, 2 * column.face_bars.count, item.figure("count"))
-    yield require(is_met, about=("主筋の本数", "Number of bars"))
+    _, count, counted = _counted_bars(column)
+    yield require(count >= item.figure("count"), about=("主筋の本数", "Number of bars"))._replace(note=counted)
 
 
 @rules.check("art14/p4/i4")

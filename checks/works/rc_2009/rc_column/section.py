@@ -46,7 +46,7 @@ def neutral_axes(width: float, depth: float, bars: float, axial: float, at: floa
             found.append(((axial * at - stress * area * depth / 2) / slope, low, high))
     half_sum, product = (axial / stress - bars) / width, (2 * axial * at / stress - bars * depth) / width
     if (square := half_sum**2 - product) >= 0:
-        found += ((half_sum + sign * math.sqrt(square), 0.0, depth) for sign in (1, -1))
+        found.append((half_sum + math.sqrt(square), 0.0, depth))  # the lesser root never governs
     slack = 1e-9 * depth
     return (x for x, low, high in found if low - slack <= x <= high + slack and (x - at) * stress > 0)
 

@@ -3,6 +3,7 @@
 from ....authoring import Outcomes, Provision, Rulebook, Value, choose, maximum, minimum, require
 from ....subjects.rc_column import RcColumn
 from .._shear import UNCRACKED, ShortTermShear, Web, add_shear_provisos, allowable_shear, bar_ratio, thick_enough
+from .._waivers import unless_waived
 
 rules = Rulebook("rc-2009", RcColumn)
 add_shear_provisos(rules)
@@ -43,28 +44,32 @@ def column_safety(column: RcColumn, item: Provision) -> Outcomes:
 
 @rules.check("art15/p2/i4/i1")
 def hoop_size(column: RcColumn, item: Provision) -> Outcomes:
-    return thick_enough(column.hoops, item)
+    return unless_waived(thick_enough(column.hoops, item), column.special_study)
 
 
 @rules.check("art15/p2/i4/i2")
 def hoop_ratio(column: RcColumn, item: Provision) -> Outcomes:
-    return bar_ratio(column.hoops, column.width, item).to("%") >= item.figure("ratio")
+    ratio = bar_ratio(column.hoops, column.width, item).to("%")
+    return unless_waived(ratio >= item.figure("ratio"), column.special_study)
 
 
 @rules.check("art15/p2/i4/i4")
 def hoop_spacing(column: RcColumn, item: Provision) -> Outcomes:
-    spacing, most = column.hoops.spacing, item.figure("spacing")
+    spacing, most, study = column.hoops.spacing, item.figure("spacing"), column.special_study
     if not column.end_hoops.groups or (spacing <= most).holds:
         note = (
             "端部を密にしてあれば、end_hoops と end_zone を入力してください。",
             "If they are closer at the ends, give end_hoops and end_zone.",
         )
         is_met = column.hoops.present & (spacing <= most)
-        yield require(is_met, note=note) if is_met.holds is False else is_met
+        yield unless_waived(is_met, study, note=note) if is_met.holds is False else unless_waived(is_met, study)
         return
     sides = (column.width, column.depth)
     zone = maximum(item.figure("larger_side") * maximum(*sides), item.figure("smaller_side") * minimum(*sides))
     relaxed = (item.figure("relief") * most).named("x_max", "mm", item)
-    yield require(column.end_hoops.spacing <= most, about=("端部の間隔", "Spacing at the ends"))
-    yield require(column.end_zone >= zone.named("l_min", "mm", item), about=("端部の範囲", "Length of the end zones"))
-    yield require(column.hoops.present & (spacing <= relaxed), about=("中央の間隔", "Spacing in the middle"))
+    yield unless_waived(column.end_hoops.spacing <= most, study, about=("端部の間隔", "Spacing at the ends"))
+    is_long = column.end_zone >= zone.named("l_min", "mm", item)
+    yield unless_waived(is_long, study, about=("端部の範囲", "Length of the end zones"))
+    yield unless_waived(
+        column.hoops.present & (spacing <= relaxed), study, about=("中央の間隔", "Spacing in the middle")
+    )

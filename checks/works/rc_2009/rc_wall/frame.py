@@ -31,7 +31,8 @@ _MAIN_BARS, _TIES = "art19/p7/i6", "art19/p7/i7"
 
 def each_column(wall: RcWall) -> list[Placed[RcColumn]]:
     columns = wall.columns if wall.form.value in ("framed", "wing") else ()
-    return [Placed(column.as_column(), {"column": number}) for number, column in enumerate(columns, 1)]
+    members = (column.as_column(special_study=wall.special_study) for column in columns)
+    return [Placed(member, {"column": number}) for number, member in enumerate(members, 1)]
 
 
 def each_frame_beam(wall: RcWall) -> list[Placed[FrameBeam]]:
@@ -40,17 +41,12 @@ def each_frame_beam(wall: RcWall) -> list[Placed[FrameBeam]]:
 
 
 def each_beam(wall: RcWall) -> list[Placed[RcBeam]]:
-    return [Placed(beam.as_beam(), where) for beam, where in each_frame_beam(wall)]
+    return [Placed(beam.as_beam(special_study=wall.special_study), where) for beam, where in each_frame_beam(wall)]
 
 
 @rules.scope("art19/p6")
 def is_framed(wall: RcWall, item: Provision) -> Cond:
     return wall.form.is_("framed")
-
-
-@rules.exemption("art15/p2/i4")
-def ties_are_studied(wall: RcWall, item: Provision) -> Cond:
-    return wall.special_study.shown()
 
 
 @rules.check("art4", each=each_column)
@@ -90,9 +86,9 @@ def frame_beam_spacing(beam: Placed[RcBeam], item: Provision) -> Outcomes:
     return beam_bars.clear_spacing(beam.part, item)
 
 
-@rules.check("art13/p5/i5", each=each_frame_beam, via=_MAIN_BARS)
-def frame_beam_layers(beam: Placed[FrameBeam], item: Provision) -> Outcomes:
-    return unless_waived(beam.part.layers <= item.figure("layers"), beam.part.layers_justified)
+@rules.check("art13/p5/i5", each=each_beam, via=_MAIN_BARS)
+def frame_beam_layers(beam: Placed[RcBeam], item: Provision) -> Outcomes:
+    return beam_bars.layers(beam.part, item)
 
 
 @rules.check("art14/p4/i2", each=each_column, via=_MAIN_BARS)

@@ -93,6 +93,9 @@ cases:
   - name: a cantilever # 0.7 × 345 × 25 / 15
     with: {member: cantilever}
     expect: [{at: art17/p1/i1, limit: 402.5}, {at: art17/p2, check: hook_side_cover, limit: 50}]
+  - name: a non-seismic bar that is too short is told what might save it # 0.5 × 345 × 25 / 15
+    with: {member: other, length: 287}
+    expect: {at: art17/p1/i1, is: fail, limit: 287.5, note: bar_stress}
   - {name: a seismic bar ignores its actual stress, with: {bar_stress: 100}, expect: {at: art17/p1/i1, limit: 402.5}}
   - {name: the allowable stress caps the eased one, with: {member: other, bar_stress: 300}, expect: {at: art17/p1/i1, steps: {σ_t: 345}}}
   - {name: "trap 9, no top-bar value and no 2/3", with: {bar: D19}, expect: {at: art17/p1/i1, limit: 305.9}}

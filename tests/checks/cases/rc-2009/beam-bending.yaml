@@ -36,19 +36,29 @@ cases:
   - name: compression bars count n times
     with: {tension_bars: 8-D25, compression_bars: 2-D25, compression_bar_depth: 60}
     expect: {at: art13/p2, where: {term: long}, limit: 303.9, steps: {x_n: 291.77}, reading: compression-bars}
-  - name: compression bars left out are not needed for a pass
+  - name: with no word of compression bars, it is singly reinforced
     with: {compression_bars: null}
     expect: {at: art13/p2, where: {term: long}, is: pass, limit: 182.4, reading: uncounted}
-  - name: compression bars left out might save it
-    with: {compression_bars: null, long_term.moment: 205.8}
-    expect: {at: art13/p2, where: {term: long}, is: needs-input, limit: 182.4, missing: [compression_bars, compression_bar_depth]}
+  - name: and it fails as such
+    with: {compression_bars: null, long_term.moment: 182.6}
+    expect: {at: art13/p2, where: {term: long}, is: fail, limit: 182.4, reading: uncounted, note: give compression_bars}
+  - name: also where the concrete governs
+    with: {tension_bars: 8-D25, compression_bars: null, long_term.moment: 280}
+    expect: {at: art13/p2, where: {term: long}, is: fail, limit: 262.1}
+  - name: compression bars of unknown depth might save it
+    with: {compression_bars: 2-D25, long_term.moment: 205.8}
+    expect: {at: art13/p2, where: {term: long}, is: needs-input, limit: 182.4, missing: [compression_bar_depth]}
+  - name: a depth says that there are compression bars
+    with: {compression_bars: null, compression_bar_depth: 60, long_term.moment: 183}
+    expect: {at: art13/p2, where: {term: long}, is: needs-input, missing: [compression_bars], reading: uncounted}
   - name: no compression bars could save it  # 1520.1 x 215 x 630 = 205.9
-    with: {compression_bars: null, long_term.moment: 206}
+    with: {compression_bars: 2-D25, long_term.moment: 206}
     expect: {at: art13/p2, where: {term: long}, is: fail, limit: 182.4}
-  - name: deep compression bars, which shorten the lever arm, may be disregarded
-    with: {compression_bars: 3-D25, compression_bar_depth: 160}
-    expect: {at: art13/p2, where: {term: long}, is: pass, limit: 182.4, reading: uncounted}
-  - {name: no tension bars, with: {tension_bars: none}, expect: {at: art13/p2, where: {term: long}, is: fail, limit: 0}}
+  - {name: no tension bars, with: {tension_bars: none}, expect: [{at: art13/p2, where: {term: long}, is: fail, limit: 0}, {at: art13/p4, where: {term: long}, actual: 0}]}
+  # An unknown grade allows 155 to 215 N/mm2: 182.36 x 155/215 = 131.5.
+  - {name: any grade would do, with: {bar_grade: null, long_term.moment: 131}, expect: {at: art13/p2, where: {term: long}, is: pass}}
+  - {name: the grade decides, with: {bar_grade: null, long_term.moment: 132}, expect: {at: art13/p2, where: {term: long}, is: needs-input, missing: [bar_grade]}}
+  - {name: no grade would do, with: {bar_grade: null, long_term.moment: 183}, expect: {at: art13/p2, where: {term: long}, is: fail}}
   - name: moments of opposite senses
     with: {short_term.moment: -100}
     expect: [{at: art13/p2, where: {term: short}, is: needs-judgement}, {at: art13/p2, where: {term: long}, is: needs-judgement}]
@@ -79,11 +89,13 @@ cases:
       - {at: art13/p4, where: {term: long}, actual: 240.4}
       - {at: art8/p2/i1, about: area, actual: 460000}
       # The centroid is 242.39 below the top: 1.1433e10 + 280000 x 107.61^2 + 3.375e8 + 180000 x 167.39^2.
-      - {at: art8/p2/i1, about: second, actual: 2.0057e+10}
+      - {at: art8/p2/i1, about: second, actual: 2.00567e+10, within: 0.00001}
   - name: neutral axis below the slab
     with: {tension_bars: 8-D25, flange_width: 1000, slab_thickness: 120}
     expect:
       - {at: art13/p2, where: {term: long}, limit: 456.7, steps: {x_n: 236.7, I_n: 1.351e+10, M_t: 492.5}, sources: [rc-2009/art13/p3/i2/i2]}
+      # 200 x^2 + 72000 (x - 60) = 60804 (630 - x); I = 1000 x^3/3 - 600 (x - 120)^3/3 + 60804 (630 - x)^2.
+      - {at: art13/p2, where: {term: long}, steps: {x_n: 236.6404, I_n: 1.350812e+10}, within: 0.00001}
       - {at: art13/p4, where: {term: long}, is: not-applicable}
   # As a rectangle: x = 242.73, I = 6.4664e9, M = 8 I/x.
   - {name: a slab in tension is ignored, with: {slab_in_compression: false}, expect: {at: art13/p2, where: {term: long}, is: fail, limit: 213.1}}
@@ -118,7 +130,7 @@ cases:
   - {name: least steel needs no forces, expect: {at: art13/p5/i1, is: pass, limit: 960}}
   - name: least steel is the smaller of two  # 56.4375e6/(215 x 525) = 500
     with: {tension_bars: 2-D19, long_term.moment: 56.4375}
-    expect: {at: art13/p5/i1, is: fail, limit: 666.7, reading: required-area}
+    expect: {at: art13/p5/i1, is: fail, limit: 666.7, steps: {a_L: 500}, reading: required-area}
   - {name: 4/3 of the need is enough, with: {tension_bars: 2-D22, long_term.moment: 56.4375}, expect: {at: art13/p5/i1, is: pass}}
   - name: exactly the least steel  # 0.004 x 422.25 x 600 = 1013.4
     with: {tension_bars: 2-D25, width: 422.25, long_term.moment: 110}
@@ -136,6 +148,10 @@ cases:
   - name: lightweight, just short
     with: {concrete: LC1-24, compression_bars: 2-D19, long_term.moment: 100, short_term.moment: 260}
     expect: {at: art13/p5/i2, about: lightweight, is: fail}
+  - name: a secondary beam does not escape the lightweight rule
+    with: {concrete: LC1-24, compression_bars: none, is_main: false, long_term.moment: 100}
+    expect: {at: art13/p5/i2, is: needs-judgement, reading: secondary-lightweight}
+  - {name: a secondary lightweight beam that meets it, with: {concrete: LC1-24, is_main: false}, expect: {at: art13/p5/i2, about: lightweight, is: pass}}
   - {name: lightweight with no forces, with: {concrete: LC2-24}, expect: {at: art13/p5/i2, about: lightweight, is: pass, limit: 810.7}}
   - {name: D13 main bars, with: {compression_bars: 2-D13}, expect: {at: art13/p5/i3, about: compression, is: pass, limit: 13}}
   - {name: one D10 among them, with: {tension_bars: 2-D25+1-D10}, expect: {at: art13/p5/i3, is: fail}}
@@ -149,7 +165,7 @@ cases:
     expect: {at: art13/p5/i4, is: pass, actual: 42.25}
   - {name: one bar too many for the width, with: {tension_bars: 6-D25, layers: 1, side_cover: 40}, expect: {at: art13/p5/i4, is: fail, actual: 28.8}}
   - name: the gap between two layers must be given
-    with: {tension_bars: 6-D25, layers: 2, side_cover: 40}
+    with: {tension_bars: 6-D25, compression_bars: 4-D25, layers: 2, side_cover: 40}
     expect: [{at: art13/p5/i4, is: needs-input, missing: [clear_spacing]}, {at: art13/p5/i5, is: pass, limit: 2}]
   - {name: three layers, with: {layers: 3}, expect: {at: art13/p5/i5, is: fail}}
-  - {name: three layers in a special case, with: {layers: 3, layers_justified: true}, expect: {at: art13/p5/i5, is: not-applicable}}
+  - {name: three layers in a special case, with: {layers: 3, layers_justified: true}, expect: {at: art13/p5/i5, is: needs-judgement}}

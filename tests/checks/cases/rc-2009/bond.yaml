@@ -31,7 +31,7 @@ cases:
     with: {bond_length: 1000, short_term.uncracked: true}
     expect: {at: art16/p1/i4/i2, is: fail, steps: {τ_a1: 2.551, τ_a2: 2.063}}
   - name: trap 8, the checks are alternatives
-    with: {tension_bars: 3-D22, continuous_bars: 2-D22, is_top_bar: false, effective_depth: 500, bond_length: 900, long_term: {shear: 100, bar_stress: 200}}
+    with: {tension_bars: 3-D22, continuous_bars: 2-D22, face: bottom, is_top_bar: false, effective_depth: 500, bond_length: 900, long_term: {shear: 100, bar_stress: 200}}
     expect: {at: art16/p1/i4/i1, is: pass, actual: 1.088, limit: 2.31, steps: {τ_a2: 2.75}}
   - name: flexural bond at its limits # 1.54 and 2.31 × 176400
     with: {long_term.shear: 271.656, short_term.shear: -407.484}
@@ -64,17 +64,23 @@ cases:
     expect: {at: art16/p1/i4/i3, actual: 0.9041, reading: hook-in-span}
   - {name: a through bar that does not yield at both ends, with: {layout: continuous, clear_span: 5400, both_ends_yield: false}, expect: {at: art16/p1/i3, actual: 5400}}
   - name: 14c, C, W and K all capped
-    with: {tension_bars: 4-D19, continuous_bars: 2-D19, is_top_bar: false, bond_length: 1100, clear_spacing: 200, transverse_bars: 2-D13@100, bars_in_plane: 2, hooked: true}
+    with: {tension_bars: 4-D19, continuous_bars: 2-D19, face: bottom, is_top_bar: false, bond_length: 1100, clear_spacing: 200, transverse_bars: 2-D13@100, bars_in_plane: 2, hooked: true}
     expect: {at: art16/p1/i4/i3, is: pass, actual: 2.324, limit: 3.75, steps: {C: 95, W: 47.5, K: 2.5, f_b: 1.5}}
   - {name: cover governs C, with: {cover: 20}, expect: {at: art16/p1/i4/i3, steps: {C: 60}}}
   - name: splitting at its limit # no ties: K = 0.3 × 50/25 + 0.4 = 1; ld = 630 + 345 × 25 / 4.8
     with: {transverse_bars: none, clear_spacing: 50, bond_length: 2426.875}
     expect: {at: art16/p1/i4/i3, is: pass, limit: 1.2}
+  - name: the bars might be single or bundled
+    with: {transverse_bars: none, clear_spacing: 50, bond_length: 2500, bundle_size: null}
+    expect: {at: art16/p1/i4/i3, is: needs-input, missing: [bundle_size]}
+  - name: the top of a shallow beam has too little below it # 312 - 25/2 < 300
+    with: {effective_depth: 312, is_top_bar: false}
+    expect: {at: art16/p1/i4/i1, steps: {f_a: 2.31}}
   - {name: splitting past its limit, with: {transverse_bars: none, clear_spacing: 50, bond_length: 2426}, expect: {at: art16/p1/i4/i3, is: fail}}
   - {name: uncracked at yield, with: {uncracked_at_yield: true}, expect: {at: art16/p1/i4/i3, is: pass, actual: 1.6587}} # 345 × 25 / 5200
   - {name: a claimed calculation goes to a person, with: {splitting_checked: true}, expect: {at: art16/p1/i4/i3, is: needs-judgement}}
   - {name: lightweight top bars, with: {concrete: LC1-24}, expect: {at: art16/p1/i4/i3, steps: {f_b: 0.96}}}
-  - {name: lightweight other bars, with: {concrete: LC1-24, is_top_bar: false}, expect: {at: art16/p1/i4/i3, steps: {f_b: 1.2}}}
+  - {name: lightweight other bars, with: {concrete: LC1-24, face: bottom, is_top_bar: false}, expect: {at: art16/p1/i4/i3, steps: {f_b: 1.2}}}
   - {name: an inner layer, with: {is_inner_layer: true}, expect: {at: art16/p1/i4/i3, steps: {f_b: 0.72}}}
   - name: round bars are not passed by the table
     with: {tension_bars: 4-25φ, continuous_bars: 2-25φ, bar_grade: SR235, bond_length: 3000}

@@ -16,7 +16,7 @@ cases:
   - name: Fc24, without the stray divisor
     expect:
       - {at: art6, where: {term: long}, steps: {f_s: 0.73}}
-      - {at: art6, where: {term: short}, steps: {f_s: 1.095, f_c: 16}}
+      - {at: art6, where: {term: short}, steps: {f_s0: 0.73, f_s: 1.095, f_c: 16}}
       - {at: art6, where: {term: long}, about: bond of top, actual: 1.54}
       - {at: art6, where: {term: long}, about: bond of other, actual: 2.31}  # 1.35 + 24/25
       - {at: art6, where: {term: short}, about: bond of top, actual: 2.31}

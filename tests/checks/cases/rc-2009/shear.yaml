@@ -3,10 +3,10 @@ subject: {kind: rc-beam, concrete: Fc24, width: 400, depth: 700, effective_depth
 cases:
   - name: long-term, with α capped
     with: {long_term: {moment: 50, shear: 120}}
-    expect: {at: art15/p2/i1, is: pass, limit: 327.0, steps: {j: 560, α_0: 2.423, α: 2}, sources: [rc-2009/eq15.1, rc-2009/eq15.2]}
+    expect: {at: art15/p2/i1, is: pass, limit: 327.0, steps: {j: 560, α_0: 2.423, α: 2}, note: α is capped at 2, sources: [rc-2009/eq15.1, rc-2009/eq15.2]}
   - name: long-term with cracks, and pw capped
     with: {stirrups: 3-D13@100, shear_cracks_allowed: true, long_term: {moment: 120, shear: 120}}
-    expect: {at: art15/p2/i1, is: pass, limit: 342.6, steps: {α: 1.561, p_w': 0.006}}
+    expect: {at: art15/p2/i1, is: pass, limit: 342.6, steps: {α: 1.561, p_w': 0.006}, note: p_w is capped}
   # With α = 1: 400 x 560 x 0.73 = 163.52; the stirrups add 224000 x 0.5 x 195 x 0.0011675 = 25.50.
   - {name: exactly the long-term shear, with: {long_term: {moment: 900, shear: 163.52}}, expect: {at: art15/p2/i1, is: pass, ratio: 1}}
   - name: it passes only if cracks are accepted
@@ -26,7 +26,7 @@ cases:
       - {at: art15/p2/i3, is: needs-input, limit: 283.85}
   - name: damage control with α at its floor, and pw and wft capped
     with: {stirrups: 4-D13@100, stirrup_grade: SD490, long_term.shear: 90, short_term: {moment: 800, shear: 300}}
-    expect: {at: art15/p2/i2, is: pass, actual: 300, limit: 600.3, steps: {α_0: 0.7742, α: 1, p_w': 0.012, wf_t': 390}, sources: [rc-2009/eq15.3]}
+    expect: {at: art15/p2/i2, is: pass, actual: 300, limit: 600.3, steps: {α_0: 0.7742, α: 1, p_w': 0.012, wf_t': 390}, note: α is at its floor, sources: [rc-2009/eq15.3]}
   - name: safety, by eq 15.9
     with: {long_term.shear: 90, short_term: {moment: 400, shear: 300}}
     expect:
@@ -50,9 +50,9 @@ cases:
   - name: the lateral shear opposes the long-term one  # 90 + 1.5 x 210
     with: {long_term.shear: 90, short_term: {moment: 400, shear: -120}}
     expect: [{at: art15/p2/i3, is: fail, actual: 405}, {at: art15/p2/i2, is: pass, actual: 120}]
-  - name: ultimate strength excuses safety  # 20 + 1.5 x 180 = 290 > 283.85; 200 <= 202.09
+  - name: a claim of ultimate strength takes safety to a person  # 20 + 1.5 x 180 = 290 > 283.85; 200 <= 202.09
     with: {ultimate_shear_checked: true, long_term.shear: 20, short_term: {moment: 900, shear: 200}}
-    expect: [{at: art15/p2/i3, is: fail, advisory: true}, {at: art15/p2/i2, is: pass, advisory: false}]
+    expect: [{at: art15/p2/i3, is: needs-judgement, advisory: false}, {at: art15/p2/i2, is: pass, advisory: false}]
   - name: but not without damage control
     with: {ultimate_shear_checked: true, long_term.shear: 20, short_term: {moment: 900, shear: 203}}
     expect: [{at: art15/p2/i3, is: fail, advisory: false}, {at: art15/p2/i2, is: fail, advisory: false}]
@@ -86,7 +86,7 @@ cases:
   - {name: stirrups at half the depth, with: {depth: 400, effective_depth: 340}, expect: {at: art15/p2/i4/i3, is: pass, limit: 200}}
   - {name: stirrups past half the depth, with: {depth: 399, effective_depth: 340}, expect: {at: art15/p2/i4/i3, is: fail}}
   - {name: no stirrups, with: {stirrups: none}, expect: [{at: art15/p2/i4/i3, is: fail}, {at: art15/p2/i4/i2, is: fail}]}
-  - {name: a special study, with: {stirrups: 2-D13@400, special_study: true}, expect: [{at: art15/p2/i4/i3, is: not-applicable}, {at: art15/p2/i4/i5, is: not-applicable}]}
+  - {name: a special study, with: {stirrups: 2-D13@400, special_study: true}, expect: [{at: art15/p2/i4/i3, is: needs-judgement}, {at: art15/p2/i4/i2, is: needs-judgement}, {at: art15/p2/i4/i1, is: pass}]}
   - {name: hooks bind and inner stirrups are advice, expect: [{at: art15/p2/i4/i5, is: needs-judgement, advisory: false}, {at: art15/p2/i4/i6, advisory: true}]}
 ---
 works: [rc-2009]
@@ -110,3 +110,13 @@ cases:
   - name: the top storey takes the beams' whole sum  # (600 + 800)/3
     with: {top_yield_moment: 700, foot_yield_moment: 800, clear_height: 3 m, beam_yield_moment_sum: 600, top_storey: true}
     expect: {at: art15/p2/i3, is: fail, actual: 466.67}
+  - name: α takes the greatest forces of its own direction  # 4/(600/(500 x 0.54) + 1); 4/(300/(400 x 0.54) + 1)
+    with:
+      sections:
+        - {position: foot, direction: x, short_term: {moment: 600, shear: 500}}
+        - {position: head, direction: x, short_term: {moment: 100, shear: 500}}
+        - {position: foot, direction: y, short_term: {moment: 300, shear: 400}}
+    expect: [{at: art15/p2/i2, where: {direction: x}, steps: {α_0: 1.241}}, {at: art15/p2/i2, where: {direction: y}, steps: {α_0: 1.674}}]
+  - name: sections with no place are numbered
+    with: {hoops: null, sections: [{hoops: 2-D13@101}, {hoops: 2-D13@100}]}
+    expect: [{at: art15/p2/i4/i4, where: {section: 1}, is: fail}, {at: art15/p2/i4/i4, where: {section: 2}, is: pass}]

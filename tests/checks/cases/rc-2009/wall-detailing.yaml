@@ -41,7 +41,7 @@ cases:
   - name: trim bars
     with: {openings: [{width: 600, height: 600, vertical_trim: 1-D13, horizontal_trim: 2-D10, diagonal_trim: none}]}
     expect:
-      - {at: art19/p7/i5, about: vertical trim, is: pass, limit: 13}
+      - {at: art19/p7/i5, about: vertical trim, where: {opening: 1}, is: pass, limit: 13}
       - {at: art19/p7/i5, about: horizontal trim, is: fail}
       - {at: art19/p7/i5, check: trim_anchorage, is: needs-judgement}
   - name: trim thinner than the wall bars
@@ -108,6 +108,9 @@ cases:
       - {at: art15/p2/i4/i1, where: {beam: 1}, is: fail}
       - {at: art15/p2/i4/i2, where: {beam: 1}, is: fail}
       - {at: art15/p2/i4/i3, is: fail}
+  - name: a special study takes the frame's ties to a person
+    with: {special_study: true, beams.0.stirrups: 2-D10@300, columns.1.hoops: 2-D10@200}
+    expect: [{at: art15/p2/i4/i2, is: needs-judgement}, {at: art15/p2/i4/i3, is: needs-judgement}, {at: art15/p2/i4/i4, is: needs-judgement}]
   - name: and a poor column
     with: {columns.1: {width: 700, depth: 700, face_bars: 2-D10, total_bars: 4-D10, hoops: 2-D6@200, clear_spacing: 20}}
     expect:

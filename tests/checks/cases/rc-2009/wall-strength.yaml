@@ -21,7 +21,7 @@ subject:
 cases:
   - name: 18a, Q1 governs
     expect:
-      - {at: art19/p3, check: wall_shear, is: pass, limit: 2118, steps: {Q_1: 2118, Q_w: 703.6, Q_c1: 633.8, Q_c2: 633.8, Q_2: 1971}}
+      - {at: art19/p3, check: wall_shear, is: pass, limit: 2118, steps: {Q_1: 2118, Q_w: 703.6, Q_c1: 633.8, Q_c2: 633.8, Q_2: 1971}, note: "Q1, from"}
       - {at: art19/p4, is: not-applicable}
       - {at: art19/p5/i1, is: not-applicable}
   - {name: at the allowable shear, with: {shear: -2117.73}, expect: {at: art19/p3, is: pass}} # 1934000 × 1.095
@@ -35,7 +35,7 @@ cases:
       columns.0.hoops: 4-D16@81
       columns.1.hoops: 4-D16@81
       openings: [{width: 900, height: 2000, left: 4400, bottom: 0}]
-    expect: {at: art19/p3, check: wall_shear, limit: 7680, steps: {Q_1: 2524, Q_w: 5486, Q_c1: 1203, Q_c2: 991.7}}
+    expect: {at: art19/p3, check: wall_shear, limit: 7680, steps: {Q_1: 2524, Q_w: 5486, Q_c1: 1203, Q_c2: 991.7}, note: p_s is capped}
   - {name: an opening just clear of the column, with: {openings: [{width: 900, height: 900, left: 1, bottom: 0}]}, expect: {at: art19/p3, steps: {Q_c1: 633.8}}}
   - name: 18c, unequal ratios in a plain panel
     with: {form: plain, columns: null, thickness: 200, length: 2000, horizontal_bars: D13@140.78, vertical_bars: D10@237.77}
@@ -54,7 +54,7 @@ cases:
       columns: [&small {width: 600, depth: 600, bar_depth: 60, hoops: 2-D10@118.88, hoop_grade: SD295A}, *small]
     expect: {at: art19/p3, check: wall_shear, limit: 1778, steps: {Q_1: 1544}}
   - name: SD490 hoops are not capped # 385875 × (1.6425 + 245 × 0.002)
-    with: {columns.0.hoops: 2-D10@50.95, columns.0.hoop_grade: SD490}
+    with: {columns.0.hoops: 2-D10@50.95, columns.0.hoop_grade: SD490, columns.1.hoop_grade: SD490}
     expect: {at: art19/p3, steps: {Q_c1: 822.9}, reading: no-stress-cap}
   - {name: a lever arm of 0.8 D, with: {lever_from_depth: true, columns.0.bar_depth: null}, expect: {at: art19/p3, steps: {Q_c1: 643.9}}} # 700 × 560 × 1.6425
   - name: a winged column takes α = 1 # 385875 × 1.095; Q1 = (162000 + 490000) × 1.095; l = 350 + 900 - 90
@@ -86,7 +86,7 @@ cases:
 
   - name: 19a, r1 governs
     with: {openings: [{width: 2400, height: 800, left: 1000, bottom: 1000}]}
-    expect: {at: art19/p4, is: pass, limit: 1270.6, steps: {r_1: 0.6, r_2: 0.6976, r_3: 0.7714}}
+    expect: {at: art19/p4, is: pass, limit: 1270.6, steps: {r_1: 0.6, r_2: 0.6976, r_3: 0.7714}, note: r1 governs}
   - {name: at the reduced shear, with: {shear: 1270.638, openings: [{width: 2400, height: 800, left: 1000}]}, expect: {at: art19/p4, is: pass}}
   - {name: past the reduced shear, with: {shear: 1270.7, openings: [{width: 2400, height: 800, left: 1000}]}, expect: {at: art19/p4, is: fail}}
   - name: 19b, r2 governs
@@ -158,9 +158,9 @@ subject:
 cases:
   - name: bending, where the bars govern
     expect:
-      - {at: art19/p2, where: {term: short}, is: pass, limit: 12878, steps: {x_n: 1611}, reading: section}
+      - {at: art19/p2, where: {term: short}, is: pass, limit: 12878, steps: {x_n: 1611}, note: tension bars govern, reading: section}
       - {at: art19/p2, where: {term: long}, is: fail, limit: 9892.5}
-  - {name: the concrete governs, with: {axial: 20000}, expect: {at: art19/p2, where: {term: short}, limit: 24040, steps: {x_n: 8206}}}
+  - {name: the concrete governs, with: {axial: 20000}, expect: {at: art19/p2, where: {term: short}, limit: 24040, steps: {x_n: 8206}, note: concrete}}
   - {name: in tension, with: {axial: -1000}, expect: {at: art19/p2, where: {term: short}, is: fail, limit: 5869.7}}
   - name: crushed by the axial force # 16 × (1934000 + 15 × (8107.2 + 3780.5))
     with: {axial: 33800, moment: 0}
@@ -184,7 +184,14 @@ cases:
     expect: {at: art19/p2, where: {term: short}, limit: 858.8}
   - name: a plain panel
     with: {form: plain, length: 2000, columns: null, end_bars: 2-D13, end_bar_depth: 60, axial: 0}
-    expect: {at: art19/p2, where: {term: short}, limit: 351.2}
+    # 90 x² + 21399 (x - 1000) + 7602 (x - 1000) = 0 gives x = 428.96; M = 295 I / (15 (2000 - x))
+    expect: {at: art19/p2, where: {term: short}, limit: 351.0477, within: 0.00001}
+  - name: the same with no axial force given
+    with: {form: plain, length: 2000, columns: null, end_bars: 2-D13, end_bar_depth: 60, axial: null}
+    expect: {at: art19/p2, where: {term: short}, about: N = 0, actual: 351.0477, within: 0.00001}
+  - name: a free end's bars must be known
+    with: {form: plain, length: 2000, columns: null, axial: 0, moment: 1}
+    expect: {at: art19/p2, where: {term: short}, is: needs-input, missing: [end_bars, end_bar_depth]}
   - name: a spandrel
     with:
       form: spandrel
@@ -199,11 +206,14 @@ cases:
   - name: Td at its limit # 2 × 149.506 × 12000 / 2400
     with: {shear: 1495.06, openings: &square [{width: 1200, height: 1200, left: 1000, vertical_trim: 4-D13, horizontal_trim: 4-D13, diagonal_trim: none}]}
     expect: {at: art19/p5/i1, is: pass}
-  - {name: Td past its limit, with: {shear: 1495.1, openings: *square}, expect: {at: art19/p5/i1, is: fail}}
+  - {name: Td past its limit, with: {shear: 1495.1, openings: *square}, expect: {at: art19/p5/i1, where: {opening: 1}, is: fail}}
   - name: Tv at its limit # (149.506 + 5500/8 × 0.7133 × 0.295) × 11000 / 1200
     with: {shear: 2696.578098958, openings: *square}
     expect: {at: art19/p5/i2, check: side_tension, is: pass}
   - {name: Tv past its limit, with: {shear: 2696.6, openings: *square}, expect: {at: art19/p5/i2, check: side_tension, is: fail}}
+  - name: unplaced openings might stand one above the other # Tv = 3000 × 1200/12400 - 6200/8 × 0.7133 × 0.295 = 127.2
+    with: {shear: 3000, openings: [&unplaced {width: 500, height: 1200, vertical_trim: 4-D13, diagonal_trim: none}, *unplaced]}
+    expect: {at: art19/p5/i2, check: side_tension, is: needs-input}
   - name: Th at its limit # (149.506 + 2300/8 × 0.7133 × 0.295) × 46 / 7
     with: {shear: 1380.0181125, openings: *square}
     expect: {at: art19/p5/i2, check: head_tension, is: pass}
