@@ -10,6 +10,7 @@ from .tracing.values import Reading, Value
 
 Verdict = Literal["pass", "fail", "needs-input", "needs-judgement", "not-applicable"]
 UNDECIDED = ("needs-input", "needs-judgement")
+UNSETTLED = frozenset(("fail", *UNDECIDED))
 Words = tuple[str, str]  # Japanese, English
 
 

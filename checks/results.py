@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
+from operator import attrgetter
 from typing import Any, Literal
 
 from ..ontology import catalogue
@@ -9,7 +10,7 @@ from ..ontology.text import Text
 from . import registry
 from .explanation import compared, explain
 from .inputs.models import Where
-from .outcomes import LIFTED, UNDECIDED, Outcome, Verdict
+from .outcomes import LIFTED, UNDECIDED, UNSETTLED, Outcome, Verdict
 from .project import Attestation, Case
 from .registry import Bound
 from .summary import summarise
@@ -21,12 +22,24 @@ Overall = Literal["pass", "fail", "incomplete", "not-applicable"]
 
 # A survey's JSON would be mostly pictures.
 _MOST_DRAWN = 500
+_BINDING = attrgetter("binding")
 
 
 class Finding:
     """Subjects whose inputs to a check were typed alike share one finding."""
 
-    __slots__ = ("_json", "advisory", "attestation", "check", "gates", "missing", "outcome", "provision", "verdict")
+    __slots__ = (
+        "_json",
+        "advisory",
+        "attestation",
+        "binding",
+        "check",
+        "gates",
+        "missing",
+        "outcome",
+        "provision",
+        "verdict",
+    )
 
     def __init__(
         self,
@@ -43,6 +56,7 @@ class Finding:
         self.verdict: Verdict = outcome.verdict
         self.missing: Sequence[str] = outcome.missing
         self.advisory: bool = outcome.advisory or check.rule.advisory
+        self.binding = None if self.advisory else self.verdict  # what it counts for
         self._json: Json | None = None
 
     @property
@@ -85,7 +99,7 @@ class Finding:
         }
 
 
-def overall(verdicts: Iterable[str]) -> Overall:
+def overall(verdicts: Iterable[str | None]) -> Overall:
     found = set(verdicts)
     if "fail" in found:
         return "fail"
@@ -100,13 +114,16 @@ def _titled(title: Text, places: Sequence[Text]) -> Json:
 
 
 class SubjectResult:
-    __slots__ = ("by_work", "case", "verdict", "works")
+    __slots__ = ("_usual", "by_work", "case", "unsettled", "verdict", "works")
 
-    def __init__(self, case: Case, by_work: Mapping[str, Sequence[Finding]]) -> None:
+    def __init__(self, case: Case, by_work: Mapping[str, Sequence[Finding]], usual: Sequence[str]) -> None:
         self.case = case
         self.by_work = by_work
-        self.works = {work: overall({f.verdict for f in found if not f.advisory}) for work, found in by_work.items()}
+        self._usual = usual  # the subject's default works
+        self.works = {work: overall(map(_BINDING, found)) for work, found in by_work.items()}
         self.verdict = overall([*self.works.values(), *(["incomplete"] if case.unread else [])])
+        # The binding findings that fail or are undecided.
+        self.unsettled = tuple([f for found in by_work.values() for f in found if f.binding in UNSETTLED])
 
     @property
     def name(self) -> str:
@@ -132,18 +149,18 @@ class SubjectResult:
     @property
     def also_applies(self) -> list[str]:
         """The law that governs this subject and was not run."""
-        usual = self.case.subject.default_works()
-        return [work for work in usual if work not in self.works and catalogue.work(work).standing == "law"]
+        return [work for work in self._usual if work not in self.works and catalogue.work(work).standing == "law"]
 
     def drawings(self) -> list[Json]:
         drawn: dict[str, tuple[str, Text, list[Text]]] = {}
         sections = self.case.subject.each_section()
         for subject, where, place in sections or [(self.case.subject, {}, Text("", ""))]:
             for work, findings in self.by_work.items():
-                own = [finding for finding in findings if finding.is_at(where)]
-                for draw in registry.plan(work, self.kind).drawings if self.works[work] != "not-applicable" else ():
+                drafters = registry.plan(work, self.kind).drawings if self.works[work] != "not-applicable" else ()
+                for draw, marks_every_work in drafters:
+                    marked = [f for f in (self.findings if marks_every_work else findings) if f.is_at(where)]
                     try:
-                        for title, svg in draw(subject, own):
+                        for title, svg in draw(subject, marked):
                             drawn.setdefault(svg, (work, title, []))[2].append(place)
                     except (Undecided, ArithmeticError):
                         continue  # the findings already say what is missing

@@ -1,13 +1,14 @@
 """Runs a project: each check's outcome, then any attestation, then the scopes and exemptions over it."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache, partial
+from functools import cache, lru_cache, partial
+from itertools import chain, compress
 from typing import Any, TypeVar
 
 from ..ontology.ids import is_within
 from ..ontology.text import Text
 from . import registry
-from .inputs.models import Section, Subject
+from .inputs.models import Subject
 from .outcomes import LIFTED, OUT_OF_RANGE, UNDECIDED, Outcome, OutOfRange, require
 from .project import Attestation, Project
 from .registry import Bound
@@ -15,6 +16,7 @@ from .results import Finding, Run, SubjectResult
 from .sections import Joiner
 from .sharing import Shared
 from .tracing.conditions import Cond, Undecided, fact, merged
+from .tracing.render import statement
 
 T = TypeVar("T")
 _DENIED = Outcome("fail", note=Text("適合しないと申告されています。", "A person has stated that this is not met."))
@@ -22,93 +24,137 @@ _DENIED = Outcome("fail", note=Text("適合しないと申告されています�
 
 # Below this many subjects, watching which fields a rule reads costs more than it saves.
 _FEWEST_TO_SHARE = 20
-Answers = tuple[Cond, ...]
+_BATCH = 500
+Attested = Mapping[str, Attestation]
+# What a check's findings depend on besides the subject: an attestation, then the answer of each gate over it.
+Context = tuple[Any, ...]
+Findings = tuple[Finding, ...]
 
 
 def run_project(project: Project, works: Sequence[str] = ()) -> Run:
     """`works` takes the place of those that the project and its subjects name."""
-    runner = cache(partial(_WorkRunner, shares=len(project.cases) >= _FEWEST_TO_SHARE))
-    subjects = []
-    for case in project.cases:
-        subject = case.subject
-        chosen = works or case.works or project.works or subject.default_works()
-        by_work = {work: runner(work, subject.kind).run(subject, case.attested) for work in chosen}
-        subjects.append(SubjectResult(case, by_work))
-    return Run(project.name, subjects, project.warnings, tuple(works or project.works))
+    shares = len(project.cases) >= _FEWEST_TO_SHARE
+    runner = cache(partial(_WorkRunner, shares=shares))
+    results = []
+    for start in range(0, len(project.cases), _BATCH):
+        cases = project.cases[start : start + _BATCH]
+        usual = [case.subject.default_works() for case in cases]
+        groups: dict[tuple[str, str], list[int]] = {}
+        by_work: list[dict[str, Findings]] = []
+        for index, case in enumerate(cases):
+            by_work.append(dict.fromkeys(works or case.works or project.works or usual[index], ()))
+            for work in by_work[index]:
+                groups.setdefault((work, case.subject.kind), []).append(index)
+        for (work, kind), members in groups.items():
+            found = runner(work, kind).run([cases[i].subject for i in members], [cases[i].attested for i in members])
+            for index, findings in zip(members, found, strict=True):
+                by_work[index][work] = findings
+        results += map(SubjectResult, cases, by_work, usual)
+    return Run(project.name, results, project.warnings, tuple(works or project.works))
 
 
-def run_work(work: str, subject: Subject, attested: Mapping[str, Attestation] | None = None) -> tuple[Finding, ...]:
-    return _WorkRunner(work, subject.kind, shares=False).run(subject, attested or {})
+def run_work(work: str, subject: Subject, attested: Attested | None = None) -> Findings:
+    return _WorkRunner(work, subject.kind, shares=False).run([subject], [attested or {}])[0]
 
 
 class _WorkRunner:
-    """Runs one work on subjects of one kind, a provision at a time."""
+    """Runs one work on subjects of one kind: each rule over all of them, then the next rule."""
 
     def __init__(self, work: str, kind: str, shares: bool) -> None:
-        def prepared(function: Callable[[Subject, Any], T]) -> Callable[[Subject, Any], T]:
-            return Shared(function, registry.subject_class(kind)) if shares else function
+        def prepared(function: Callable[[Subject, Any], T]) -> Callable[[Sequence[Subject], Sequence[Any]], list[T]]:
+            return Shared(function, registry.subject_class(kind)) if shares else lambda *lists: [*map(function, *lists)]
 
         self._joiner = Joiner()
-        self._members: dict[tuple[object, ...], tuple[Finding, ...]] = {}
+        self._members: dict[tuple[object, ...], Findings] = {}
         self._lists_sections = "sections" in registry.subject_class(kind).specs
         plan = registry.plan(work, kind)
-        gates = list(dict.fromkeys([*plan.gates, *(gate for check in plan.checks for gate in check.gates)]))
-        asks = {gate: prepared(partial(_asked, gate)) for gate in gates}
-        self._whole = [(g, asks[g]) for g in plan.gates if g.rule.role == "scope" and work in g.rule.governs]
-        self._asks = list(asks.values())
+        gates = dict.fromkeys([*plan.gates, *(gate for check in plan.checks for gate in check.gates)])
+        self._asks = {gate: prepared(partial(_asked_in_a_survey if shares else _asked, gate)) for gate in gates}
+        self._whole = [gate for gate in plan.gates if gate.rule.role == "scope" and work in gate.rule.governs]
         by_provision: dict[tuple[str, str | None], list[Bound]] = {}
         for check in plan.checks:
             by_provision.setdefault((check.item.id, check.via), []).append(check)
-        self._provisions = [
-            (names, checks, [gates.index(gate) for gate in checks[0].gates], prepared(partial(_findings, checks, None)))
+        self._provisions = {
+            names: (checks[0].gates, [prepared(partial(_findings, checks, check)) for check in checks])
             for names, checks in by_provision.items()
-        ]
+        }
 
-    def run(self, subject: Subject, attested: Mapping[str, Attestation]) -> tuple[Finding, ...]:
-        if not self._lists_sections or not (sections := subject.each_section()):
-            return self._run_section(subject, attested)
+    def run(self, subjects: Sequence[Subject], attested: Sequence[Attested]) -> list[Findings]:
+        if not self._lists_sections or not any(subject.each_section() for subject in subjects):
+            return self._in_scope(subjects, attested, self._whole)
+        return [*map(self._member, subjects, attested)]
+
+    def _member(self, subject: Subject, attested: Attested) -> Findings:
+        if not (sections := subject.each_section()):
+            return self._in_scope([subject], [attested], self._whole)[0]
         # The members of a model that have one section differ only in name.
         key = (*(getattr(subject, name) for name in subject.specs if name != "name"), *attested.items())
         if key not in self._members:
-            self._members[key] = self._run_sections(sections, attested)
+            found = self._in_scope([section.subject for section in sections], [attested] * len(sections), self._whole)
+            joined = self._joiner.join([section.where for section in sections], found)
+            order = {names: index for index, names in enumerate(self._provisions)}
+            self._members[key] = tuple(sorted(joined, key=lambda f: order.get((f.provision, f.check.via), -1)))
         return self._members[key]
 
-    def _run_sections(self, sections: Sequence[Section], attested: Mapping[str, Attestation]) -> tuple[Finding, ...]:
-        by_section = [self._run_section(section.subject, attested) for section in sections]
-        joined = self._joiner.join([section.where for section in sections], by_section)
-        order = {names: index for index, (names, *_) in enumerate(self._provisions)}
-        return tuple(sorted(joined, key=lambda finding: order.get((finding.provision, finding.check.via), -1)))
+    def _in_scope(
+        self, subjects: Sequence[Subject], attested: Sequence[Attested], scopes: list[Bound]
+    ) -> list[Findings]:
+        """One finding says it all where the whole work does not apply, or may not."""
+        if not scopes or not subjects:
+            return self._checked(subjects, attested) if subjects else []
+        answers = self._asks[scopes[0]](subjects, [None] * len(subjects))
+        applies = [answer.holds for answer in answers]
+        inside = iter(self._in_scope([*compress(subjects, applies)], [*compress(attested, applies)], scopes[1:]))
+        return [next(inside) if answer.holds else _outside(scopes[0], answer) for answer in answers]
 
-    def _run_section(self, subject: Subject, attested: Mapping[str, Attestation]) -> tuple[Finding, ...]:
-        # One finding says it all where the whole work does not apply, or may not.
-        for gate, ask in self._whole:
-            if not (applies := ask(subject, None)).holds:
-                outcome = Outcome("needs-input" if applies.holds is None else "not-applicable", applies.missing)
-                return (Finding(gate, outcome, gates=((gate, applies),)),)
-        answer = [ask(subject, None) for ask in self._asks].__getitem__
-        findings: list[Finding] = []
-        for (provision, via), checks, over, find in self._provisions:
-            if attested and (attestation := attested.get(provision) or attested.get(via or "")):
-                findings += _findings(checks, attestation, subject, tuple(map(answer, over)))
-            else:
-                findings += find(subject, tuple(map(answer, over)))
-        if attested:
-            findings += _denied_as_a_whole(findings, attested)
-        return tuple(findings)
+    def _checked(self, subjects: Sequence[Subject], attested: Sequence[Attested]) -> list[Findings]:
+        nothing, is_attested = [None] * len(subjects), any(attested)
+        answers = {gate: ask(subjects, nothing) for gate, ask in self._asks.items()}
+        columns: list[Sequence[Sequence[Finding]]] = [[()] * len(subjects)]
+        for (provision, via), (gates, finders) in self._provisions.items():
+            said = [own.get(provision) or own.get(via or "") for own in attested] if is_attested else nothing
+            contexts = list(zip(said, *(answers[gate] for gate in gates), strict=True))
+            columns += (find(subjects, contexts) for find in finders)
+        rows = [tuple(chain.from_iterable(row)) for row in zip(*columns, strict=True)]
+        return [
+            (*row, *_denied_as_a_whole([*row], own)) if own else row for row, own in zip(rows, attested, strict=True)
+        ]
 
 
-def _findings(
-    checks: list[Bound], attestation: Attestation | None, subject: Subject, answers: Answers
-) -> list[Finding]:
-    """Those of one provision. Where it is lifted, one stands for all of its checks."""
+def _outside(scope: Bound, applies: Cond) -> Findings:
+    outcome = Outcome("needs-input" if applies.holds is None else "not-applicable", applies.missing)
+    return (Finding(scope, outcome, gates=((scope, applies),)),)
+
+
+def _findings(checks: list[Bound], check: Bound, subject: Subject, context: Context) -> list[Finding]:
+    """Those of one of a provision's `checks`. Where the provision is lifted or attested, its first speaks for all."""
+    attestation, *answers = context
     gates = tuple(zip(checks[0].gates, answers, strict=True))
     for gate, answer in gates:
-        if answer.holds is (gate.rule.role == "exemption"):
-            return [Finding(checks[0], LIFTED, gates=((gate, answer),))]
-    findings = [Finding(check, outcome, gates=gates) for check in checks for outcome in _outcomes(check, subject)]
+        if _lifts(gate, answer):
+            return [Finding(check, LIFTED, gates=((gate, answer),))] if check is checks[0] else []
+    if attestation and check is not checks[0]:
+        return []
+    meant = checks if attestation else [check]
+    findings = [Finding(one, outcome, gates=gates) for one in meant for outcome in _outcomes(one, subject)]
     if attestation:
         findings = _with_attestation(findings, attestation)
     return [_under_open_gates(finding) for finding in findings] if any(a.holds is None for a in answers) else findings
+
+
+def _lifts(gate: Bound, answer: Cond) -> bool:
+    return answer.holds is (gate.rule.role == "exemption")
+
+
+def _asked_in_a_survey(gate: Bound, subject: Subject, _: None) -> Cond:
+    """A gate that changes nothing is shown in symbols, not in the row's numbers, so that rows can share findings."""
+    answer = _asked(gate, subject, None)
+    if answer.holds is None or _lifts(gate, answer):
+        return answer
+    return _one_fact(answer.holds, *statement(answer, in_numbers=False))
+
+
+_one_fact = lru_cache(4096)(fact)
 
 
 def _asked(gate: Bound, subject: Subject, _: None) -> Cond:

@@ -1,8 +1,8 @@
 """Lets the rows of a survey share work: a rule is run once for each combination of the fields that it reads."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from functools import cache
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from types import new_class
 from typing import Any, Generic, TypeVar
 
@@ -10,6 +10,7 @@ from .inputs.models import Subject
 
 T = TypeVar("T")
 _MOST_KEPT = 20_000
+_FIELDS = attrgetter("__dict__")
 
 
 @cache
@@ -36,10 +37,18 @@ class Shared(Generic[T]):
         self._function = function
         self._watched = _watched_class(model)
         self._fields: frozenset[str] = frozenset()
-        self._key: Callable[[dict[str, Any]], Hashable] = lambda _: None
+        self._key: Callable[[Any], Hashable] = type  # while no field has been read, any constant does
         self._known: dict[Hashable, T] = {}
 
-    def __call__(self, subject: Subject, context: Hashable) -> T:
+    def __call__(self, subjects: Sequence[Subject], contexts: Sequence[Hashable]) -> list[T]:
+        keys = zip(map(self._key, map(_FIELDS, subjects)), contexts, strict=True)
+        found: list[Any] = list(map(self._known.get, keys))
+        if None in found:
+            for index in [index for index, answer in enumerate(found) if answer is None]:
+                found[index] = self._one(subjects[index], contexts[index])
+        return found
+
+    def _one(self, subject: Subject, context: Hashable) -> T:
         try:
             return self._known[self._key(subject.__dict__), context]
         except KeyError:

@@ -16,13 +16,12 @@ def summarise(run: "Run") -> dict[str, Any]:
     to_judge: Counter[str] = Counter()
     wanted: Counter[tuple[str, str]] = Counter()
     decides: Counter[tuple[str, str]] = Counter()
-    for subject in run.subjects:
-        if subject.verdict == "fail":
-            failing.update({f.provision for f in subject.findings if f.verdict == "fail" and not f.advisory})
-        elif subject.verdict == "incomplete":
-            binding = [finding for finding in subject.findings if not finding.advisory]
-            fields = {(subject.kind, field) for finding in binding for field in finding.missing}
-            judged = {finding.provision for finding in binding if finding.verdict == "needs-judgement"}
+    for (kind, verdict, unsettled), count in Counter((s.kind, s.verdict, s.unsettled) for s in run.subjects).items():
+        if verdict == "fail":
+            failing.update({finding.provision: count for finding in unsettled if finding.verdict == "fail"})
+        else:
+            fields = {(kind, field): count for finding in unsettled for field in finding.missing}
+            judged = {finding.provision: count for finding in unsettled if finding.verdict == "needs-judgement"}
             wanted.update(fields)
             to_judge.update(judged)
             if len(fields) == 1 and not judged:

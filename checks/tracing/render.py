@@ -86,17 +86,17 @@ def core(value: Value) -> Value:
     return value
 
 
-def statement(condition: Cond) -> Text:
+def statement(condition: Cond, in_numbers: bool = True) -> Text:
     """A condition in words and numbers, without its answer."""
     op, args = condition.op, condition.args
     if op == "fact":
         return args[0]
     if op == "shown":
-        return statement(args[0])
+        return statement(args[0], in_numbers)
     if op in RELATIONS:
-        words = f" {op.replace('<=', '≤').replace('>=', '≥')} ".join(_amount(side) for side in args)
+        words = f" {op.replace('<=', '≤').replace('>=', '≥')} ".join(_amount(side, in_numbers) for side in args)
         return Text(words, words)
-    parts = [statement(part) for part in args]
+    parts = [statement(part, in_numbers) for part in args]
     if op == "not":
         return Text(f"「{parts[0].ja}」でない", f"not ({parts[0].en})")
     joined = [
@@ -107,14 +107,14 @@ def statement(condition: Cond) -> Text:
     return Text(ja.join(words.ja for words in joined), en.join(words.en for words in joined))
 
 
-def _amount(value: Value) -> str:
+def _amount(value: Value, in_numbers: bool) -> str:
     number = (
         f"{'≈' * bool(value.missing)}{digits(value.nominal, 5)} {value.unit.name}".strip() if value.is_given else "?"
     )
     leaf = core(value)
     if leaf.op == "constant" or (leaf.op == "figure" and not leaf.args[0].symbol):
         return number
-    return f"{formula(leaf)} ({number})"
+    return f"{formula(leaf)} ({number})" if in_numbers else formula(leaf)
 
 
 class Trace:

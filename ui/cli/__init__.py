@@ -1,5 +1,6 @@
 """The `konkyo` command. Each module of `commands` is a subcommand with a typer `app`, imported only when it runs."""
 
+import gc
 import io
 import os
 import pkgutil
@@ -17,6 +18,8 @@ _COMMANDS = [module.name for module in pkgutil.iter_modules([str(Path(__file__).
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    # A survey makes millions of objects and few cycles: at the default rate, collecting takes a third of its time.
+    gc.set_threshold(200_000, 20, 20)
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

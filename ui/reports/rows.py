@@ -20,7 +20,7 @@ class Reasons:
     def __init__(self, language: Language) -> None:
         self._language: Language = language
         self._line = cache(self._worded)
-        self._fields = cache(self._named)
+        self._sorted = cache(self._sorted_out)
 
     def _worded(self, finding: "AnyFinding") -> str:
         brief, language = finding.brief_json(), self._language
@@ -30,24 +30,18 @@ class Reasons:
         stated = Text("（申告）", " (attested)").of(language) if brief["attested"] else ""
         return " ".join(filter(None, parts)) + (measured and f": {measured}") + stated
 
-    def _named(self, kind: str, fields: tuple[str, ...]) -> str:
-        labels = dict.fromkeys(field_label(kind, field, self._language) for field in fields)
-        return Text("、", "; ").of(self._language).join(labels)
+    def _sorted_out(self, kind: str, unsettled: tuple["AnyFinding", ...]) -> tuple[str, str, str]:
+        failed, judged = (
+            "; ".join(dict.fromkeys(self._line(finding) for finding in unsettled if finding.verdict == verdict))
+            for verdict in ("fail", "needs-judgement")
+        )
+        labels = dict.fromkeys(field_label(kind, field, self._language) for f in unsettled for field in f.missing)
+        return failed, Text("、", "; ").of(self._language).join(labels), judged
 
     def parts(self, subject: "AnySubject") -> tuple[str, str, str, str]:
         """What fails, what is missing, what a person must judge, and what could not be read."""
-        failed, missing, judged = [], [], []
-        for finding in subject.findings:
-            if finding.advisory:
-                continue
-            if finding.verdict == "needs-input":
-                missing += finding.missing
-            elif finding.verdict == "fail":
-                failed.append(self._line(finding))
-            elif finding.verdict == "needs-judgement":
-                judged.append(self._line(finding))
-        unread = "; ".join(cause.of(self._language) for cause in subject.unread)
-        return "; ".join(failed), self._fields(subject.kind, tuple(missing)), "; ".join(dict.fromkeys(judged)), unread
+        unread = "; ".join([cause.of(self._language) for cause in subject.unread])
+        return *self._sorted(subject.kind, subject.unsettled), unread
 
     def open_points(self, subject: "AnySubject") -> str:
         parts = zip(REASON_HEADINGS[1:], self.parts(subject)[1:], strict=True)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 from pydantic_core import from_json, to_json
 from sqlalchemy import Connection, Row, Table, insert, select
 
+from ...checks.outcomes import UNSETTLED
 from ...ontology.ids import split_cell
 from ...ontology.text import Text
 from . import tables
@@ -58,6 +59,7 @@ class SavedSubject:
         self._heading = heading
         self._drawings = drawings
         self.findings = findings
+        self.unsettled = tuple(f for f in findings if f.verdict in UNSETTLED and not f.advisory)
         self.name: str = heading["name"]
         self.kind: str = heading["kind"]
         self.verdict: str = heading["verdict"]
