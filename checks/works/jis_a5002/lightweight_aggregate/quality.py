@@ -20,6 +20,7 @@ from ..._grading import within_bands
 from .measurements import chloride_of, gravity_of, soundness_of, strength_ratio_of
 
 rules = Rulebook("jis-a5002", LightweightAggregate)
+_CHLORIDE = LightweightAggregate.specs["nacl"].label
 
 
 @rules.scope("art1", ".")
@@ -106,8 +107,12 @@ def chemistry(aggregate: LightweightAggregate, item: Provision) -> Outcomes:
         yield require(is_low, applies(aggregate, item), about=aggregate.specs[field].label)
     is_pale = ~aggregate.darker_than_standard
     yield _where_suspected(is_pale, is_tested_for_organics(aggregate, item), ("有機不純物", "Organic matter"))
-    is_fresh = chloride_of(aggregate, item) <= table.figure("nacl")
-    yield _where_suspected(is_fresh, is_tested_for_chloride(aggregate, item), aggregate.specs["nacl"].label)
+
+
+@rules.check("art3.3", about=_CHLORIDE)
+def chloride_content(aggregate: LightweightAggregate, item: Provision) -> Outcomes:
+    is_fresh = chloride_of(aggregate, item) <= item.ref("table4").figure("nacl")
+    return _where_suspected(is_fresh, is_tested_for_chloride(aggregate, item), _CHLORIDE)
 
 
 @rules.check("art4.1")
