@@ -20,7 +20,7 @@ def inspection(fence: Fence, item: Provision) -> list[Outcome]:
     seen = _outcomes(item, fence.leaning, fence.cracked, fence.wobbly, fence.foundation_visible)
     if fence.footing_height.high > 0:
         return seen
-    about, shown = ("基礎がない", "No footing"), [fence.footing_height > 0]
+    about, shown = ("基礎がない", "No footing"), [fence.footing_height]
     return [*seen, judgement(about=about, note=_NO_FOOTING, show=shown, readings=[item.reading("inspection")])]
 
 

@@ -80,9 +80,9 @@ def hooks(fence: Fence, item: Provision) -> Outcomes:
     yield require(prescriptions.is_anchored(fence, item), about=("縦筋の下端", "Foot of the vertical bars"))
     # The item covers the bars of item 3 too, which are often thicker.
     least = (item.figure("anchorage") * fence.end_bar.largest).named("l_min", "cm", item)
-    is_long = (fence.anchorage_length >= least) | (fence.end_anchorage_length >= least)
-    if fence.end_anchorage_length.is_given:
-        is_long = fence.end_anchorage_length >= least
+    is_long = fence.end_anchorage_length >= least
+    if not fence.end_anchorage_length.is_given:
+        is_long = (fence.anchorage_length >= least) | is_long
     yield require(fence.foot_hooked | is_long, about=("端部・隅角部の縦筋の下端", "Anchorage at ends and corners"))
 
 

@@ -33,6 +33,8 @@ cases:
       - {at: art9/i2, is: pass, limit: 2.5}
   - {name: E17 with enough steel, with: {horizontal_bar: 9φ@52.3cm, vertical_bar: 6φ@69.7cm}, expect: {at: art8, is: pass}}
   - {name: E17 just short, with: {horizontal_bar: 9φ@52.4cm, vertical_bar: 6φ@69.9cm}, expect: [{at: art8, about: horizontal, is: fail}, {at: art8, about: vertical, is: fail}]}
+  # M = 120 × 2.4² / 8 = 8640, so at = 5.04 / d. A third of it equals D6 at 80 cm (0.395875) for d = 13440/3167 cm.
+  - {name: vertical steel exactly enough, with: {buttress_spacing: 2.4, effective_depth: 13440/3167, vertical_bar: D6@80cm}, expect: {at: art8, about: vertical, is: pass, ratio: 1}}
   - {name: E16 for 10 cm, with: {wall_weight: 100 kg/m2}, expect: {at: art8, about: earthquake, is: pass, actual: 20, limit: 120}}
   - {name: E16 for 15 cm, with: {wall_weight: 158 kg/m2}, expect: {at: art8, about: earthquake, actual: 31.6}}
   - {name: earthquake equals wind, with: {wall_weight: 600 kg/m2}, expect: {at: art8, about: earthquake, is: pass}}
@@ -147,7 +149,7 @@ cases:
       - {at: art8, about: foot, is: pass, actual: 2.454, limit: 1.8667, steps: {M: 24000}}
   - {name: E18 today, works: [bsl-order], expect: [{at: art62-8/i4, is: fail}, {at: art62-8/i5, is: fail}]}
   - {name: alternating bars of full height, with: {vertical_bar: 9φ+13φ@40cm, added_bar: null}, expect: {is: pass}}
-  - {name: too thin, with: {thickness: 14.9}, expect: {at: art4, is: fail}}
+  - {name: too thin without buttresses, with: {thickness: 14.9}, expect: {at: art4, is: fail}}
   - {name: a low fence, with: {height: 1, thickness: 10, added_bar: null}, expect: {is: pass}}
   - {name: too thin for a low fence, with: {height: 1, thickness: 9.9}, expect: {at: art4, is: fail}}
   - {name: just above a low fence, with: {height: 1.01, thickness: 10, added_bar: null}, expect: [{at: art4, is: fail}, {at: art6, is: fail}]}

@@ -90,7 +90,7 @@ cases:
   - {name: walls are counted, with: {storeys.0.walls.1.count: 2}, expect: {at: art6/p2, is: pass, where: {storey: 1}, actual: 3.5, limit: 4.333}}
   - {name: narrow pier, with: {storeys.0.walls.0.pier: 59.9}, expect: {at: art6/p3, is: fail}}
   - {name: framed opening, with: {storeys.0.walls.0.pier: 30, storeys.0.walls.0.openings_framed: true}, expect: {at: art6/p3, is: pass}}
-  - {name: widest arch, with: {storeys.0.walls.1.opening_width: 1, storeys.0.walls.1.widest_opening: 1}, expect: {at: art7/p1, is: pass}}
+  - {name: widest arch, with: {storeys.0.walls.1.opening_width: 1, storeys.0.walls.1.widest_opening: 1}, expect: {at: art7/p1, where: {storey: 1, wall: 2}, is: pass, reading: one-metre}}
   - {name: too wide an arch, with: {storeys.0.walls.1.opening_width: 1.01, storeys.0.walls.1.widest_opening: 1.01}, expect: {at: art7/p1, is: fail}}
   - {name: no lintel, with: {storeys.0.walls.1.lintel: other}, expect: {at: art7/p1, is: fail}}
   - {name: short bearing, with: {storeys.0.walls.0.lintel_bearing: 19.9}, expect: {at: art7/p2, is: fail}}

@@ -120,3 +120,4 @@ cases:
   - {name: the heaviest footing, with: {footing_weight: 14.4}, expect: {is: pass}}
   - {name: a footing heavier than concrete, with: {footing_weight: 14.41}, expect: [{at: notice-1355, about: weight below, is: needs-judgement}, {at: bsl-order/art62-8/i1, is: fail}]}
   - {name: a footing wider on one side, with: {footing_weight: 17.28, footing_width: 120}, expect: {is: pass}}
+  - {name: no footing under the notice, works: [notice-1355], with: {footing_height: 0}, expect: {at: notice-1355, about: no footing, is: needs-judgement}}
