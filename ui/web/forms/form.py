@@ -1,5 +1,6 @@
 """The form of one subject: the fields that decide most, then the rest in folds."""
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
@@ -10,7 +11,7 @@ import streamlit as st
 from streamlit.components.v2 import component
 
 from ....checks import registry
-from ....checks.inputs.fields import ChoiceSpec, FlagSpec, QuantitySpec, Spec, WordsSpec
+from ....checks.inputs.fields import BarsSpec, ChoiceSpec, FlagSpec, QuantitySpec, Spec, WordsSpec
 from ....checks.inputs.models import ItemsSpec, Part, PartSpec
 from ....ontology import catalogue
 from ..session import language, plain, t
@@ -19,6 +20,8 @@ from .grid import Member, show_grid
 from .guidance import clauses_by_field, heading, help_text, works_in_order
 from .shapes import as_option, as_text, fits_a_grid, inner_model, options
 
+# Screen readers get a label as it is written, so ours are escaped no more than they must be.
+_MARKS = re.compile(r"[*_`$~\[]")
 _MOST_IN_A_FOLD = 20  # beyond this, fields are sorted by the work that needs them
 
 
@@ -123,18 +126,18 @@ class SubjectForm:
         with st.container(key=self._key("fields", (*path, *names[:1]))):
             for name in names:
                 with self._box((*path, name)):
-                    self._field(specs[name], (*path, name))
+                    self._field(specs[name], (*path, name), specs)
                     self._say_faults((*path, name), within=True)
 
-    def _field(self, spec: Spec, path: FieldPath) -> None:
-        key, value, label = self._key("input", path), self._value(path), plain(heading(spec))
+    def _field(self, spec: Spec, path: FieldPath, siblings: Mapping[str, Spec]) -> None:
+        key, value, label = self._key("input", path), self._value(path), _MARKS.sub(r"\\\g<0>", heading(spec))
         common: dict[str, Any] = {
             "key": key,
             "help": self._help(spec, path),
             "on_change": lambda: self._put(path, (st.session_state[key] or "").strip() or None),
         }
         if not isinstance(spec, FlagSpec | ChoiceSpec):
-            st.text_input(label, as_text(spec, value), placeholder=self._blank(spec, path), **common)
+            st.text_input(label, as_text(spec, value), placeholder=self._blank(spec, path, siblings), **common)
             if isinstance(spec, ItemsSpec):
                 self._none_at_all(path)
             return
@@ -148,11 +151,15 @@ class SubjectForm:
             words.setdefault(chosen, chosen)
             st.selectbox(label, list(words), list(words).index(chosen), format_func=words.__getitem__, **common)
 
-    def _blank(self, spec: Spec, path: FieldPath) -> str:
+    def _blank(self, spec: Spec, path: FieldPath, siblings: Mapping[str, Spec]) -> str:
         if isinstance(spec, WordsSpec) or self._value(path) == []:
             return ""
         if isinstance(spec, QuantitySpec) and spec.default is not None:
             return t(f"空欄なら {spec.default:g}", f"{spec.default:g} if blank")
+        for name, other in siblings.items():
+            is_spaced = isinstance(other, BarsSpec) and other.spacing == path[-1]
+            if is_spaced and "@" in str(self._value((*path[:-1], name))).replace("＠", "@"):
+                return t(f"「{other.label.ja}」の @ のとおり", "as after the bars' @")
         is_needed = ".".join(map(str, path)) in self._needed
         return t("不明（判定に必要）", "unknown, and needed") if is_needed else t("不明", "unknown")
 

@@ -73,6 +73,7 @@ def locate(model: type[Part], typed: Mapping[str, Any], missing: str, where: Map
     found = [path for path in places if [step for step in path if isinstance(step, str)][-len(wanted) :] == wanted]
 
     def unlikeliness(path: FieldPath) -> tuple[bool, bool, int]:
-        return value_at(typed, path) is not None, bool(where) and len(path) == len(wanted), len(path)
+        is_elsewhere = "storey" in where and path[0] != "storeys"
+        return value_at(typed, path) is not None, is_elsewhere, len(path)
 
     return min(found, key=unlikeliness, default=())

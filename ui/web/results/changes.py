@@ -42,5 +42,5 @@ def input_text(kind: str, field: str, value: Any) -> str:
     if steps := _steps(kind, field):
         return as_cell(steps[-1][0], value, language())
     if field.startswith("works") and value in catalogue.work_ids():
-        return catalogue.work(value).short_title.of(language())
+        return catalogue.work(value).title.of(language())
     return wording.answer(value, language()) if isinstance(value, bool) else str(value)

@@ -18,6 +18,12 @@ from .shown import Shown
 if TYPE_CHECKING:
     from pandas import DataFrame
 
+# Makes room for the findings under the list, which would otherwise appear out of sight.
+_SCROLL = """<script>/* {} */ {{
+  const filters = document.querySelector(".st-key-survey-filters");
+  filters.style.scrollMarginTop = "7.5rem";
+  if (filters.getBoundingClientRect().top > 200) filters.scrollIntoView({{ behavior: "smooth" }});
+}}</script>"""
 _NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,11})(?:\.\d+)?")
 
 
@@ -58,7 +64,7 @@ def show_list(shown: Shown, worst_first: Sequence[int]) -> None:
     table = shown.once("table", lambda: _table(run))
     kept: dict[str, Any] = {"persist_state": "session", "label_visibility": "collapsed"}
     counts = {verdict: count for verdict, count in run.summary["verdicts"].items() if count}
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center", key="survey-filters"):
         verdicts = st.pills(
             t("判定で絞り込む", "Filter by verdict"),
             list(counts),
@@ -99,6 +105,7 @@ def show_list(shown: Shown, worst_first: Sequence[int]) -> None:
     def choose() -> None:
         if cells := st.session_state[key]["selection"]["cells"]:
             shown.subject, shown.finding = rows[cells[0][0]], None
+            st.session_state["row-was-clicked"] = True
 
     # A filter that hides the subject below would leave its findings with no row.
     if rows and shown.subject not in rows:
@@ -114,9 +121,16 @@ def show_list(shown: Shown, worst_first: Sequence[int]) -> None:
         on_select=choose,
         selection_mode="single-cell",
     )
+    with st.container(horizontal=True):
+        _say_count(len(rows), len(run.subjects))
+        if st.session_state.pop("row-was-clicked", False):
+            st.html(_SCROLL.format(shown.subject), width=1, unsafe_allow_javascript=True)
+
+
+def _say_count(listed: int, total: int) -> None:
     st.caption(
         t(
-            f"{len(run.subjects):,} 件中 {len(rows):,} 件。行をクリックすると、その結果を下に示します。見出しをクリックすると並べ替えます。",
-            f"{len(rows):,} of {len(run.subjects):,}. Click a row to see its findings below, or a heading to sort.",
+            f"{total:,} 件中 {listed:,} 件。行をクリックすると、その結果を下に示します。見出しをクリックすると並べ替えます。",
+            f"{listed:,} of {total:,}. Click a row to see its findings below, or a heading to sort.",
         )
     )

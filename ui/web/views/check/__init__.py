@@ -12,7 +12,7 @@ from . import drafts
 from .columns import show_columns
 from .inputs import show_inputs
 from .opening import show_openings
-from .running import run, show_result
+from .running import run, show_result, turn_to
 from .saving import show_saving
 
 
@@ -31,7 +31,7 @@ def show() -> None:
     }
     key, names = f"tab-{draft.id}-{t('ja', 'en')}-{len(titles)}", {title: name for name, title in titles.items()}
     st.session_state[key] = titles.get(draft.tab, titles["open"])
-    shown = st.tabs(list(names), key=key, on_change=lambda: setattr(draft, "tab", names[st.session_state[key]]))
+    shown = st.tabs(list(names), key=key, on_change=lambda: turn_to(draft, names[st.session_state[key]]))
     tabs = dict(zip(titles, shown, strict=True))
     # The form is always there: a grid reports its last cell a moment after a click elsewhere.
     with tabs["inputs"]:
@@ -58,6 +58,7 @@ def _toolbar(draft: Draft) -> None:
             disabled=not draft.subjects,
             key="run-checks",
         ):
+            turn_to(draft, "result")
             run(draft)
         show_saving(draft)
         if draft.run:

@@ -100,10 +100,10 @@ def _default_works(draft: Draft) -> tuple[str, ...]:
 def _works(draft: Draft, key: str) -> None:
     def title(work: str) -> str:
         info = catalogue.work(work)
-        return f"{info.short_title.of(language())} [{wording.STANDINGS[info.standing].of(language())}]"
+        return f"{info.title.of(language())} [{wording.STANDINGS[info.standing].of(language())}]"
 
     index, chosen = draft.current, draft.works_of(draft.current)
-    usual = t("、", ", ").join(catalogue.work(work).short_title.of(language()) for work in _default_works(draft))
+    usual = t("、", ", ").join(catalogue.work(work).title.of(language()) for work in _default_works(draft))
     st.session_state[key] = list(chosen)
     st.multiselect(
         t("規準・法令", "Works to check under"),

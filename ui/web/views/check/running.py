@@ -32,6 +32,17 @@ def run(draft: Draft) -> bool:
     return True
 
 
+def turn_to(draft: Draft, tab: str) -> None:
+    """The form and the result stay on the same subject."""
+    draft_id, shown = st.session_state.get("shown", (None, None))
+    if draft_id == draft.id and shown:
+        if draft.tab == "inputs":
+            shown.subject = draft.current
+        elif draft.tab == "result" and shown.run is draft.run:
+            draft.current = shown.subject or 0
+    draft.tab = tab
+
+
 def show_result(draft: Draft) -> None:
     if not draft.run:
         st.info(
