@@ -19,7 +19,7 @@ def test_the_bar_tables_agree_with_geometry(size):
     area = pi * d**2 / 4
     assert bars[f"d{size}.weight"] == pytest.approx(0.785 * area, abs=0.001)
     for n in range(1, 11):
-        assert bars[f"d{size}.area{n}"] == pytest.approx(n * area, rel=0.004, abs=0.005)  # some are truncated
+        assert bars[f"d{size}.area{n}"] == pytest.approx(n * area, abs=0.015)  # some are truncated
         assert bars[f"d{size}.perimeter{n}"] == pytest.approx(n * pi * d, abs=0.051)
     for multiple in (1.5, 2, 3, 4, 5, 15, 20, 25, 30, 40):
         assert lengths[f"d{size}.x{multiple}"] == pytest.approx(multiple * d)
