@@ -24,7 +24,7 @@ table1:
     - ['22', '{d22.weight=2.984 kg/m}', '{d22.area1=3.80 cm2} {d22.perimeter1=6.91 cm}', '{d22.area2=7.60 cm2} {d22.perimeter2=13.82 cm}', '{d22.area3=11.40 cm2} {d22.perimeter3=20.73 cm}', '{d22.area4=15.21 cm2} {d22.perimeter4=27.65 cm}', '{d22.area5=19.01 cm2} {d22.perimeter5=34.56 cm}', '{d22.area6=22.81 cm2} {d22.perimeter6=41.47 cm}', '{d22.area7=26.61 cm2} {d22.perimeter7=48.38 cm}', '{d22.area8=30.41 cm2} {d22.perimeter8=55.29 cm}', '{d22.area9=34.21 cm2} {d22.perimeter9=62.20 cm}', '{d22.area10=38.01 cm2} {d22.perimeter10=69.12 cm}']
     - ['25', '{d25.weight=3.853 kg/m}', '{d25.area1=4.91 cm2} {d25.perimeter1=7.85 cm}', '{d25.area2=9.82 cm2} {d25.perimeter2=15.71 cm}', '{d25.area3=14.73 cm2} {d25.perimeter3=23.56 cm}', '{d25.area4=19.63 cm2} {d25.perimeter4=31.42 cm}', '{d25.area5=24.54 cm2} {d25.perimeter5=39.27 cm}', '{d25.area6=29.45 cm2} {d25.perimeter6=47.12 cm}', '{d25.area7=34.36 cm2} {d25.perimeter7=54.98 cm}', '{d25.area8=39.27 cm2} {d25.perimeter8=62.83 cm}', '{d25.area9=44.18 cm2} {d25.perimeter9=70.69 cm}', '{d25.area10=49.09 cm2} {d25.perimeter10=78.54 cm}']
     - ['28', '{d28.weight=4.834 kg/m}', '{d28.area1=6.16 cm2} {d28.perimeter1=8.80 cm}', '{d28.area2=12.31 cm2} {d28.perimeter2=17.59 cm}', '{d28.area3=18.47 cm2} {d28.perimeter3=26.39 cm}', '{d28.area4=24.63 cm2} {d28.perimeter4=35.19 cm}', '{d28.area5=30.79 cm2} {d28.perimeter5=43.98 cm}', '{d28.area6=36.94 cm2} {d28.perimeter6=52.78 cm}', '{d28.area7=43.10 cm2} {d28.perimeter7=61.58 cm}', '{d28.area8=49.26 cm2} {d28.perimeter8=70.37 cm}', '{d28.area9=55.42 cm2} {d28.perimeter9=79.17 cm}', '{d28.area10=61.58 cm2} {d28.perimeter10=87.97 cm}']
-    - ['32', '{d32.weight=6.313 kg/m}', '{d32.area1=8.04 cm2} {d32.perimeter1=10.05 cm}', '{d32.area2=16.08 cm2} {d32.perimeter2=20.11 cm}', '{d32.area3=24.13 cm2} {d32.perimeter3=30.16 cm}', '{d32.area4=32.17 cm2} {d32.perimeter4=40.21 cm}', '{d32.area5=40.21 cm2} {d32.perimeter5=50.27 cm}', '{d32.area6=48.28 cm2} {d32.perimeter6=60.32 cm}', '{d32.area7=56.30 cm2} {d32.perimeter7=70.37 cm}', '{d32.area8=64.34 cm2} {d32.perimeter8=80.42 cm}', '{d32.area9=72.38 cm2} {d32.perimeter9=90.48 cm}', '{d32.area10=80.42 cm2} {d32.perimeter10=100.53 cm}']
+    - ['32', '{d32.weight=6.313 kg/m}', '{d32.area1=8.04 cm2} {d32.perimeter1=10.05 cm}', '{d32.area2=16.08 cm2} {d32.perimeter2=20.11 cm}', '{d32.area3=24.13 cm2} {d32.perimeter3=30.16 cm}', '{d32.area4=32.17 cm2} {d32.perimeter4=40.21 cm}', '{d32.area5=40.21 cm2} {d32.perimeter5=50.27 cm}', '{d32.area6=48.25 cm2} {d32.perimeter6=60.32 cm}', '{d32.area7=56.30 cm2} {d32.perimeter7=70.37 cm}', '{d32.area8=64.34 cm2} {d32.perimeter8=80.42 cm}', '{d32.area9=72.38 cm2} {d32.perimeter9=90.48 cm}', '{d32.area10=80.42 cm2} {d32.perimeter10=100.53 cm}']
   errata:
     - printed: '0.883'
       corrected: '0.888'
@@ -38,6 +38,12 @@ table1:
       reason:
         ja: 3.801 cm² × 0.785 = 2.984 kg/m。
         en: 3.801 cm² × 0.785 = 2.984 kg/m.
+    - printed: '48.28'
+      corrected: '48.25'
+      cells: {r13c8: 48.25 60.32}
+      reason:
+        ja: 6 × 8.042 cm² = 48.25 cm²。
+        en: 6 × 8.042 cm² = 48.25 cm².
     - printed: '100.70'
       corrected: '100.53'
       cells: {r13c12: 80.42 100.53}
