@@ -16,6 +16,7 @@ _LAYOUT = frozenset(
 _LONGEST = 4000
 _TAG = re.compile(r"\\tag\s*\{([^{}]*)\}")
 _LEADERS = re.compile(r"(?:\\[cl]?dots\s*){2,}")
+_CIRCLED = re.compile(r"\\textcircled\s*(?=\{[①-⑳])")
 _ALIGNED = re.compile(r"\\(begin|end)\{(?:aligned|split|gathered|align\*?)\}")
 
 
@@ -23,6 +24,7 @@ _ALIGNED = re.compile(r"\\(begin|end)\{(?:aligned|split|gathered|align\*?)\}")
 def formula_html(latex: str, is_display: bool = False) -> Markup:
     """LaTeX that cannot be read is shown as it stands."""
     tidy = _LEADERS.sub(r"\\quad ", _TAG.sub(r"\\quad (\1)", latex))
+    tidy = _CIRCLED.sub("", tidy)
     tidy = _ALIGNED.sub(lambda edge: rf"\{edge[1]}{{array}}" + "{rl}" * (edge[1] == "begin"), tidy)
     try:
         if len(tidy) <= _LONGEST:

@@ -14,13 +14,15 @@ _SCRIPT = r"\{[^{}\n]{1,30}\}|[A-Za-z0-9α-ω]{1,6}"
 _TRANSCRIBED = re.compile(
     r"\$\$(?P<display>.+?)\$\$|\$(?P<math>[^$\n]+)\$"
     r"|<(?P<tag>sup|sub|i|b)>(?P<tagged>.*?)</(?P=tag)>"
-    r"|(?<![^\s#>-])\*\*(?P<bold>[^*\s][^*\n]*?)\*\*"
-    r"|(?P<silent></?u>|~~)|(?P<break><br ?/?>)"
+    # After a number, ** points to a table's footnote.
+    r"|(?<![\d)*])\*\*(?P<bold>[^*\s](?:[^*\n]*[^*\s])?)\*\*"
+    r"|(?P<silent></?(?:u|[ou]l|li)(?: [a-z]+=\"[^\"<>]*\")*>|~~)|(?P<break><br ?/?>)"
     r"|(?P<bare>(?:\\[A-Za-z]+|\{\}(?=_))(?:\\[A-Za-z]+|[_^]?\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|[_^][A-Za-z0-9])*)"
-    rf"|\^(?P<sup>\{{[^{{}}\n]{{1,30}}\}}|-?\d+|[A-Za-z*])|_(?P<sub>{_SCRIPT})"
+    rf"|\^(?P<sup>\{{[^{{}}\n]{{1,30}}\}}|-?\d+|[A-Za-zα-ω*])|_(?P<sub>{_SCRIPT})"
     r"|\\(?P<escaped>[%*_#&])",
     re.DOTALL,
 )
+_RULE = re.compile(r"\|[-|: ]+|#+")
 _LINE_MARK = re.compile(r"(?:#{1,6} +|- +(?!\d+(?:\.\d+)?(?:\s|$)))+")
 
 
@@ -67,6 +69,11 @@ def fragment_html(text: str) -> Markup:
 def line_html(
     text: str, start: int, end: int, layers: Sequence[Layer] = (), corrections: Sequence[Correction] = ()
 ) -> Markup:
+    if _RULE.fullmatch(text, start, end):
+        return Markup()
+    if text.startswith("|", start):
+        # A row of a box that is no table. Spaces keep every offset.
+        text = text[:start] + text[start:end].replace("|", "\u2003") + text[end:]
     if lead := _LINE_MARK.match(text, start, end):
         start = lead.end()
     layers = [layer for layer in layers if layer.start < end and layer.end > start]
@@ -116,6 +123,9 @@ def _corrected(atom: _Atom, text: str, corrections: Sequence[Correction], line_e
         whole = text[atom.start : atom.end]
         for fix in sorted(own, key=lambda fix: -fix.start):
             words = "{?}" if fix.words is None else f" {fix.words} "
+            # A misprint may run over the brace that closes its group.
+            printed = text[fix.start : fix.end]
+            words += "}" * (printed.count("}") - printed.count("{") - words.count("}") + words.count("{"))
             whole = whole[: fix.start - atom.start] + words + whole[fix.end - atom.start :]
         return atom._replace(html=html + correction_html(words_html(whole), reason))
     for fix in own:

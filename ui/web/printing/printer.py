@@ -17,7 +17,7 @@ from .inline import Correction, Layer, line_html, prose_html, words_html
 
 Json = Mapping[str, Any]
 _LINE = re.compile(r"\$\$(?:(?!\$\$).){1,4000}\$\$[^\n]*|[^\n]+", re.DOTALL)
-_RULE = re.compile(r"[-|: ]{3,}|#+")
+_RULE = re.compile(r"-{3,}")
 _TAGS = {"deleted": "del", "new": "ins"}
 _MISSING_FIGURE = Text("図は取り込んだ文書に含まれていません", "The figure is missing from the document")
 _NOT_HELD = Text("参照先はライブラリにありません", "Not in the library")

@@ -33,4 +33,4 @@ def _marked(text: str, start: int, end: int, changes: list[Json], side: str) -> 
     for line in text[start:end].split("\n"):
         lines.append(line_html(text, start, start + len(line), [layer for layer in layers if layer.end > layer.start]))
         start += len(line) + 1
-    return Markup("<br>").join(lines)
+    return Markup("<br>").join(filter(None, lines))

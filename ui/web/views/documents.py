@@ -130,7 +130,7 @@ def _list_documents() -> None:
         )
     for document in documents:
         key = document["document"]
-        with st.container(border=True, horizontal=True, key=f"document-{key}"):
+        with st.container(border=True, horizontal=True, wrap=False, key=f"document-{key}"):
             show_template("documents/document", key, document=document, moment=wording.moment)
             with st.popover(t("削除", "Remove"), icon=":material/delete:"):
                 st.write(

@@ -6,6 +6,7 @@ from unicodedata import east_asian_width
 
 import streamlit as st
 
+from .....ontology.citations import label as citation_label
 from .....ontology.text import Text
 from ...embedding import go
 from ...library_pages import show_template
@@ -70,8 +71,12 @@ def _boxes(graph: Json) -> dict[str, Box]:
     centre, nodes = graph["centre"], {node["id"]: node for node in graph["nodes"]}
     left: dict[str, Text] = {}
     right: dict[str, Text] = {}
-    # Its own edges first, so that a neighbour is named for what it is to the clause.
-    for edge in sorted(graph["edges"], key=lambda edge: centre not in (edge["source"], edge["target"])):
+
+    # A neighbour is named for its closest tie: its own edge to the clause, then a check's, then a shared topic.
+    def distance(edge: Json) -> tuple[bool, bool]:
+        return edge["relation"] == "same-topic", centre not in (edge["source"], edge["target"])
+
+    for edge in sorted(graph["edges"], key=distance):
         as_source, as_target = _ROLES.get(edge["relation"], _RELATED)
         for end, role, side in ((edge["source"], as_source, left), (edge["target"], as_target, right)):
             if end != centre and end not in left and end not in right:
@@ -91,10 +96,8 @@ def _box(node: Json, x: int, y: int, role: Text | None) -> Box:
     title = words_html(node["title"][language()]).striptags() if node["title"] else ""
     address = url("graph" if role else "read", id=node["id"]) if node["held"] else ""
     if node["kind"] == "check":
-        label, address = (
-            label.rpartition("#")[2].rpartition(":")[2].replace("_", " "),
-            url("read", id=node["provision"]),
-        )
+        checked = citation_label(node["provision"]).of(language())
+        label, address = t(f"{checked}の検定", f"Check of {checked}"), url("read", id=node["provision"])
     remark = " · ".join(filter(None, (role and role.of(language()), title)))
     kind = (node["kind"] or "unheld") if role else "centre"
     return Box(x, y, kind, _cut(label, _LETTERS - 2), _cut(remark, _LETTERS + 6), f"{label} {title}", address)
