@@ -115,3 +115,12 @@ cases:
   - name: no factor raises the quantity
     with: {storeys.0.walls.0.thickness: 15, calculation: allowable-stress, zone_factor: 1.2, concrete_strength: 15}
     expect: {at: art6/i3, where: {storey: 1, direction: x}, actual: 15}
+  # 71.33 / (175 x 203.8) = 0.2%, 71.33 / (200 x 142.66) = 0.25% and 3 x 71.33 / (200 x 713.3) = 0.15%, all exactly.
+  - name: stirrups exactly at the ratio
+    with: {construction: wall-precast, storeys.0.bond_beam: {width: 17.5, layers: single, vertical_bar: D10@20.38cm}}
+    expect: {at: art7/i4, where: {storey: 1}, is: pass}
+  - name: wall bars exactly at the ratio, and at its floor
+    with: {calculation: allowable-stress, storeys.0.walls.0.thickness: 20, storeys.0.layers: single, storeys.0.vertical_bar: D10@14.266cm, storeys.0.horizontal_bar: 3-D10@71.33cm}
+    expect:
+      - {at: art6/i5/i2, about: vertical, where: {storey: 1, direction: x}, is: pass}
+      - {at: art6/i5/i2, about: horizontal, where: {storey: 1, direction: x}, is: needs-judgement}

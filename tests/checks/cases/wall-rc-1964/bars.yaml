@@ -70,3 +70,10 @@ cases:
   - {name: one bar on the top storey, with: {storeys: [{level: 1, end_bar: 13φ, meets_cross_wall: true, walls: [{direction: x, thickness: 17.9}]}]}, expect: {at: art4/p7, is: pass}}
   - {name: less than one, with: {storeys: [{level: 1, end_bar: 12.9φ, meets_cross_wall: true, walls: [{direction: x, thickness: 17.9}]}]}, expect: {at: art4/p7, is: fail}}
   - {name: no relief at 18 cm, with: {storeys: [{level: 1, end_bar: 13φ, meets_cross_wall: true, walls: [{direction: x, thickness: 18}]}]}, expect: {at: art4/p7, is: not-applicable}}
+  # 71.33 / (200 x 142.66) = 0.25% exactly, and 1000 x 20/18 cm of wall earns no reduction.
+  - name: exactly the ratio
+    with: {storeys.0.walls.0.thickness: 20, storeys.0.walls.0.length: 1000, storeys.0.layers: single, storeys.0.vertical_bar: D10@14.266cm}
+    expect: {at: art4/p3, check: shear_steel, about: vertical, where: {storey: 1, direction: x}, is: pass, limit: 0.25}
+  - name: a foundation too narrow for one wall, beside a wall of unknown thickness
+    with: {storeys.0.walls: [{thickness: 20}, {length: 100}]}
+    expect: {at: art7/p2, is: needs-input, missing: [thickness]}
