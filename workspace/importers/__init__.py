@@ -14,7 +14,7 @@ from .limits import MOST_BYTES, check_size, refusal
 if TYPE_CHECKING:
     from .sheets import Sheet
 
-__all__ = ["read_bytes", "read_file", "read_path", "write_forces_template"]
+__all__ = ["is_model", "read_bytes", "read_file", "read_path", "write_forces_template"]
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _CODE_FENCE = re.compile(r"\A(\s*)```\w*(?=\n)|\n```\s*\Z")
@@ -64,6 +64,11 @@ def read_bytes(
     from .survey import read_survey
 
     return read_survey(name, _sheets(name, content), kind, columns or {})
+
+
+def is_model(name: str, data: bytes) -> bool:
+    """Whether it is an ST-Bridge model, which a table of forces can complete."""
+    return _is_model(_content(name, data))
 
 
 def write_forces_template(name: str, data: bytes, file_format: str, language: Language) -> bytes:

@@ -10,7 +10,8 @@ from .sheets import Sheet
 _SEARCHED_ROWS = 50
 _MOST_ROWS = 4
 _NUMBER = re.compile(r"\s*[約+-]?[\d.]")
-_UNIT_NOTE = re.compile(r"(?:単位|units?\b)\s*[:：はin ]*\s*([^\s)）\]】、,。とで]+)", re.IGNORECASE)
+_UNIT = r"[^\s)）\]】、,。とで]+"
+_UNIT_NOTE = re.compile(rf"(?:単位|units?\b)(?:[:：は\s]|in\b)*({_UNIT}(?:[、,]\s?{_UNIT})*)", re.IGNORECASE)
 
 
 class Header(NamedTuple):
@@ -149,7 +150,8 @@ class HeaderFinder:
         """A note such as （単位：mm） above the table is the unit of the columns that name none."""
         notes = (_UNIT_NOTE.search(cell) for row in self._typed[: header.last + 1] for cell in row)
         own = {label for labels, match in zip(header.labels, header.matches, strict=True) if match for label in labels}
-        noted = {unit for note in notes if note and note.string not in own and (unit := unit_in(note[1]))}
+        listed = (word for note in notes if note and note.string not in own for word in re.split("[、,]", note[1]))
+        noted = set(filter(None, map(unit_in, listed)))
         matches: list[Match | None] = []
         for match in header.matches:
             fitting = [unit for unit in noted if match and not match.unit and match.field.takes(unit)]

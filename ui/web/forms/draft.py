@@ -38,6 +38,8 @@ class Upload:
     name: str
     data: bytes
     kind: str | None = None
+    is_model: bool = False
+    forces: tuple[str, bytes] | None = None  # the table that completes a model
     corrections: dict[str, str] = field(default_factory=dict)
     columns: tuple[Column, ...] = ()
     first_rows: dict[str, list[Mapping[str, Any]]] = field(default_factory=dict)  # by sheet

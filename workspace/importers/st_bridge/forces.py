@@ -1,6 +1,6 @@
 """Reads a table of member forces, and gives each row to the sections that it names."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 
 from ....checks import registry
@@ -195,14 +195,10 @@ def _apply(member: Described, rows: Sequence[Case]) -> None:
             loads[index].append(row)
     if member.kind == "rc-beam" and (pushed := next(filter(_has_axial_force, rows), None)):
         _refuse(member, pushed, "梁の軸力は検定していません", "axial force in a beam is not checked")
-    peaks = _peaks(member, loads) if member.kind == "rc-beam" else set()
     loaded = []
     for section, cases in zip(member.sections, loads, strict=True):
-        for number, row in enumerate(cases, 1):
-            peak = {"at_peak_moment": True} if (section.get("face"), _long_moment(row)) in peaks else {}
-            loaded.append(section | _load(member, row, number if cases[1:] else 0) | peak)
-        if not cases:
-            loaded.append(section)
+        numbered = enumerate(cases, 1 if cases[1:] else 0)
+        loaded += [section | _load(member, row, number) for number, row in numbered] or [section]
     member.sections = loaded
 
 
@@ -230,16 +226,3 @@ def _load(member: Described, row: Case, number: int) -> Fields:
 
 def _has_axial_force(row: Case) -> bool:
     return any((abs(getattr(row.subject, term).axial) > 0).holds for term in TERMS)
-
-
-def _long_moment(row: Case) -> float:
-    moment: Value = getattr(row.subject, TERMS[0]).moment
-    return abs(moment.nominal) if moment.is_given else -1
-
-
-def _peaks(member: Described, loads: Iterable[list[Case]]) -> set[tuple[str, float]]:
-    """The greatest long-term moment that each face takes."""
-    most: dict[str, float] = {}
-    for section, cases in zip(member.sections, loads, strict=True):
-        most[section["face"]] = max([most.get(section["face"], 0), *map(_long_moment, cases)])
-    return set(most.items())

@@ -10,6 +10,7 @@ from ...results import downloads
 from ...session import plain, t
 from . import drafts
 from .columns import show_columns
+from .forces import show_forces
 from .inputs import show_inputs
 from .opening import show_openings
 from .running import run, show_result, turn_to
@@ -27,6 +28,7 @@ def show() -> None:
         "inputs": t("入力", "Inputs"),
         "result": t("結果", "Result"),
         **({"columns": t("列の読み方", "Columns")} if draft.upload and draft.upload.columns else {}),
+        **({"forces": t("部材応力", "Forces")} if draft.upload and draft.upload.is_model else {}),
         "open": t("新規・ファイルを開く", "New or upload"),
     }
     key, names = f"tab-{draft.id}-{t('ja', 'en')}-{len(titles)}", {title: name for name, title in titles.items()}
@@ -36,7 +38,8 @@ def show() -> None:
     # The form is always there: a grid reports its last cell a moment after a click elsewhere.
     with tabs["inputs"]:
         show_inputs(draft)
-    for name, show_tab in (("result", show_result), ("columns", show_columns), ("open", show_openings)):
+    others = {"result": show_result, "columns": show_columns, "forces": show_forces, "open": show_openings}
+    for name, show_tab in others.items():
         if name in tabs and tabs[name].open:
             with tabs[name]:
                 show_tab(draft)

@@ -4,6 +4,7 @@ import streamlit as st
 
 from .....checks.project import Column, Project
 from .....ontology.errors import KonkyoError
+from .....workspace.importers import is_model
 from .....workspace.importers.columns import ColumnsError
 from .....workspace.importers.headings import flat_kinds
 from .....workspace.importers.templates import template_fields
@@ -22,13 +23,14 @@ def read_upload(draft: Draft) -> None:
     upload = draft.upload
     assert upload
     try:
-        project = workspace().read(upload.name, upload.data, upload.kind, upload.corrections)
+        project = workspace().read(upload.name, upload.data, upload.kind, upload.corrections, upload.forces)
     except KonkyoError as error:
         upload.error, draft.tab = error.message, "columns"
         upload.columns = (error.columns if isinstance(error, ColumnsError) else ()) or upload.columns
         draft.load(Project(draft.name, (), ()))
         return
     upload.error, upload.columns, upload.first_rows = None, project.columns, {}
+    upload.is_model = not project.columns and is_model(upload.name, upload.data)
     for case in project.cases if project.columns else ():
         row = case.typed.get("source_row")
         if row and len(rows := upload.first_rows.setdefault(row["sheet"], [])) < _SAMPLES:
