@@ -34,6 +34,9 @@ cases:
   - name: an unknown inset is taken as flush  # 10 x 0.685 x (400 + 175) x 700
     with: {column_width: 1000, beam_inset: null}
     expect: {at: art15/p3/i2, is: pass, limit: 2757.125, within: 0.00001, note: caps the side width}
+  - name: both sides capped  # 10 x 0.685 x (400 + 2 x 175) x 700
+    with: {column_width: 1200, beam_inset: 400}
+    expect: {at: art15/p3/i2, limit: 3596.25, note: caps the side width}
   - {name: a beam wider than its column, with: {beam_width: 701, beam_inset: null}, expect: {at: art15/p3/i2, is: needs-judgement}}
   - {name: a beam as wide as its column, with: {beam_width: 700, beam_inset: 0}, expect: {at: art15/p3/i2, is: pass, limit: 3356.5}}
   - {name: columns too short for ξ, with: {column_below.height: 600, column_above.height: 600}, expect: {at: art15/p3/i2, is: needs-judgement}}
