@@ -50,6 +50,14 @@ def cement_content(lot: BlockLot, item: Provision) -> Outcomes:
     return is_rich
 
 
+@rules.check("art2.4", about=("1袋あたりの個数", "Blocks per bag"), advisory=True)
+def blocks_per_bag(lot: BlockLot, item: Provision) -> Outcomes:
+    table = item.ref("table2")
+    for n in _VOLUMES:
+        if lot.blocks_per_bag.is_given and lot.net_volume.equals(table.figure(f"volume{n}")).holds:
+            yield lot.blocks_per_bag <= table.figure(f"blocks{n}")
+
+
 @rules.exemption("art2.6")
 def is_specially_cured(lot: BlockLot, item: Provision) -> Cond:
     return lot.special_curing.shown()

@@ -161,6 +161,12 @@ cases:
   - name: 10 cm slab of 3.9 by 5.701 m
     with: {thickness: 10, short_span: 3.9, long_span: 5.701, short_spacing: 12}
     expect: [{at: art2/i3/i1, is: needs-judgement}]
+  - name: 10 cm slab of 3.9 by 6.0 m
+    with: {thickness: 10, short_span: 3.9, long_span: 6.0, short_spacing: 11}
+    expect: [{at: art2/i3/i1, is: needs-judgement}]
+  - name: 10 cm slab of 3.9 by 6.001 m
+    with: {thickness: 10, short_span: 3.9, long_span: 6.001, short_spacing: 11}
+    expect: [{at: art2/i3/i1, is: fail}]
   # The cell for 3.6 by 5.1 m is blank, between 18 above it and 15 below.
   - name: a blank cell at 15 cm
     with: {long_span: 5.1, short_spacing: 15}

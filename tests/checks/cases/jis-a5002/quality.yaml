@@ -322,7 +322,7 @@ cases:
     expect: [{at: art4.2, is: fail}]
   - name: fineness modulus, downward
     with: {sample_modulus: 2.7, site_moduli: [2.5]}
-    expect: [{at: art4.2, is: fail}]
+    expect: [{at: art4.2, is: fail, where: {specimen: 1}}]
   - name: no modulus was measured
     with: {sample_modulus: 2.7, site_moduli: []}
     expect: [{at: art4.2, is: needs-input}]

@@ -120,7 +120,7 @@ cases:
     with: {weights: [10, 11.7, 10], net_volume: 6.5}
     expect:
       - {at: art5.2, about: gravity, is: fail, actual: 1.8}
-      - {at: art6.1, where: {specimen: 2}, actual: 1.8}
+      - {at: art6.1, where: {specimen: 2}, steps: {ρ_2: 1.8}}
   - name: river aggregate, at the limit
     with: {aggregate: river, block_class: C}
     expect: [{at: art5.2, about: hard, is: pass}]

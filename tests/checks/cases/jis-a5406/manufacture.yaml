@@ -81,64 +81,107 @@ cases:
   # 50 kg / (N x V). The printed 38, 35 and 24 give 219.3, 219.8 and 219.3 kg/m3.
   - name: 45 blocks of 5.0 L
     with: {net_volume: 5.0, blocks_per_bag: 45}
-    expect: [{at: art2.4, is: pass, actual: 222.2}]
+    expect:
+      - {at: art2.4, is: pass, check: cement_content, actual: 222.2}
+      - {at: art2.4, about: per bag, is: pass, limit: 45}
   - name: one more of 5.0 L
     with: {net_volume: 5.0, blocks_per_bag: 46}
-    expect: [{at: art2.4, is: fail}]
+    expect:
+      - {at: art2.4, is: fail, check: cement_content}
+      - {at: art2.4, about: per bag, is: fail}
   - name: 41 blocks of 5.5 L
     with: {net_volume: 5.5, blocks_per_bag: 41}
-    expect: [{at: art2.4, is: pass, actual: 221.7}]
+    expect:
+      - {at: art2.4, is: pass, check: cement_content, actual: 221.7}
+      - {at: art2.4, about: per bag, is: pass, limit: 41}
   - name: one more of 5.5 L
     with: {net_volume: 5.5, blocks_per_bag: 42}
-    expect: [{at: art2.4, is: fail}]
+    expect:
+      - {at: art2.4, is: fail, check: cement_content}
+      - {at: art2.4, about: per bag, is: fail}
   - name: 38 blocks of 6.0 L
     with: {net_volume: 6.0, blocks_per_bag: 38}
-    expect: [{at: art2.4, is: needs-judgement, reading: rounded-up}]
+    expect:
+      - {at: art2.4, is: needs-judgement, reading: rounded-up}
+      - {at: art2.4, about: per bag, is: pass, limit: 38}
   - name: one more of 6.0 L
     with: {net_volume: 6.0, blocks_per_bag: 39}
-    expect: [{at: art2.4, is: fail}]
+    expect:
+      - {at: art2.4, is: fail, check: cement_content}
+      - {at: art2.4, about: per bag, is: fail}
   - name: 35 blocks of 6.5 L
     with: {net_volume: 6.5, blocks_per_bag: 35}
-    expect: [{at: art2.4, is: needs-judgement, reading: rounded-up}]
+    expect:
+      - {at: art2.4, is: needs-judgement, reading: rounded-up}
+      - {at: art2.4, about: per bag, is: pass, limit: 35}
   - name: one more of 6.5 L
     with: {net_volume: 6.5, blocks_per_bag: 36}
-    expect: [{at: art2.4, is: fail}]
+    expect:
+      - {at: art2.4, is: fail, check: cement_content}
+      - {at: art2.4, about: per bag, is: fail}
   - name: 32 blocks of 7.0 L
     with: {net_volume: 7.0, blocks_per_bag: 32}
-    expect: [{at: art2.4, is: pass, actual: 223.2}]
+    expect:
+      - {at: art2.4, is: pass, check: cement_content, actual: 223.2}
+      - {at: art2.4, about: per bag, is: pass, limit: 32}
   - name: one more of 7.0 L
     with: {net_volume: 7.0, blocks_per_bag: 33}
-    expect: [{at: art2.4, is: fail}]
+    expect:
+      - {at: art2.4, is: fail, check: cement_content}
+      - {at: art2.4, about: per bag, is: fail}
   - name: 30 blocks of 7.5 L
     with: {net_volume: 7.5, blocks_per_bag: 30}
-    expect: [{at: art2.4, is: pass, actual: 222.2}]
+    expect:
+      - {at: art2.4, is: pass, check: cement_content, actual: 222.2}
+      - {at: art2.4, about: per bag, is: pass, limit: 30}
   - name: one more of 7.5 L
     with: {net_volume: 7.5, blocks_per_bag: 31}
-    expect: [{at: art2.4, is: fail}]
+    expect:
+      - {at: art2.4, is: fail, check: cement_content}
+      - {at: art2.4, about: per bag, is: fail}
   - name: 28 blocks of 8.0 L
     with: {net_volume: 8.0, blocks_per_bag: 28}
-    expect: [{at: art2.4, is: pass, actual: 223.2}]
+    expect:
+      - {at: art2.4, is: pass, check: cement_content, actual: 223.2}
+      - {at: art2.4, about: per bag, is: pass, limit: 28}
   - name: one more of 8.0 L
     with: {net_volume: 8.0, blocks_per_bag: 29}
-    expect: [{at: art2.4, is: fail}]
+    expect:
+      - {at: art2.4, is: fail, check: cement_content}
+      - {at: art2.4, about: per bag, is: fail}
   - name: 26 blocks of 8.5 L
     with: {net_volume: 8.5, blocks_per_bag: 26}
-    expect: [{at: art2.4, is: pass, actual: 226.2}]
+    expect:
+      - {at: art2.4, is: pass, check: cement_content, actual: 226.2}
+      - {at: art2.4, about: per bag, is: pass, limit: 26}
   - name: one more of 8.5 L
     with: {net_volume: 8.5, blocks_per_bag: 27}
-    expect: [{at: art2.4, is: fail}]
+    expect:
+      - {at: art2.4, is: fail, check: cement_content}
+      - {at: art2.4, about: per bag, is: fail}
   - name: 25 blocks of 9.0 L
     with: {net_volume: 9.0, blocks_per_bag: 25}
-    expect: [{at: art2.4, is: pass, actual: 222.2}]
+    expect:
+      - {at: art2.4, is: pass, check: cement_content, actual: 222.2}
+      - {at: art2.4, about: per bag, is: pass, limit: 25}
   - name: one more of 9.0 L
     with: {net_volume: 9.0, blocks_per_bag: 26}
-    expect: [{at: art2.4, is: fail}]
+    expect:
+      - {at: art2.4, is: fail, check: cement_content}
+      - {at: art2.4, about: per bag, is: fail}
   - name: 24 blocks of 9.5 L
     with: {net_volume: 9.5, blocks_per_bag: 24}
-    expect: [{at: art2.4, is: needs-judgement, reading: rounded-up}]
+    expect:
+      - {at: art2.4, is: needs-judgement, reading: rounded-up}
+      - {at: art2.4, about: per bag, is: pass, limit: 24}
   - name: one more of 9.5 L
     with: {net_volume: 9.5, blocks_per_bag: 25}
-    expect: [{at: art2.4, is: fail}]
+    expect:
+      - {at: art2.4, is: fail, check: cement_content}
+      - {at: art2.4, about: per bag, is: fail}
+  - name: exactly 220 from the count
+    with: {net_volume: 5, blocks_per_bag: 500/11}
+    expect: [{at: art2.4, is: pass, check: cement_content, actual: 220}]
   - name: first curing, at the limit
     with: {initial_curing: 500}
     expect: [{at: art2.6, about: first, is: pass}]

@@ -305,7 +305,7 @@ cases:
     expect: [{at: art6, is: fail}]
   - name: a lap goes by the thinner bar
     with: {laps.0.bar: 13φ+16φ, laps.0.key_location: false, laps.0.length: 39}
-    expect: [{at: art6, is: pass, limit: 39}]
+    expect: [{at: art6, is: pass, where: {lap: 1}, limit: 39}]
   - name: an anchorage does not
     with: {laps.0.bar: 13φ+16φ, laps.0.key_location: false, laps.0.length: 39, laps.0.use: anchorage}
     expect: [{at: art6, is: fail, limit: 48}]
