@@ -9,11 +9,12 @@ from .....checks.project import read_kind, read_project, read_works
 from .....ontology.errors import InputError, KonkyoError
 from .....workspace.examples import examples
 from ...forms.draft import Draft
+from ...routes import url
 from ...session import explaining_errors, workspace
 from .running import run
 
 Address = tuple[tuple[str, str], ...]
-_KEYS = ("example", "kind", "work", "project", "file")
+_KEYS = ("example", "kind", "work", "project", "file", "new")
 
 
 def held() -> dict[Address, Draft]:
@@ -23,11 +24,15 @@ def held() -> dict[Address, Draft]:
 def current() -> Draft | None:
     """That of the address; with none, the last that was shown."""
     address = tuple((key, st.query_params[key]) for key in _KEYS if st.query_params.get(key))
-    address = address or st.session_state.get("draft-address", ())
+    is_asked_for, address = bool(address), address or st.session_state.get("draft-address", ())
     with explaining_errors():
         draft = held().get(address)
-        if draft is None or _is_outdated(draft):
-            draft = _opened(dict(address))
+        if draft and draft.saved_as and not draft.is_edited:
+            # Another tab may have saved, renamed or deleted it.
+            if not (updated := _saved_at(draft.saved_as)) and not is_asked_for:
+                return None
+            draft = draft if updated == draft.saved_at else None
+        draft = draft or _opened(dict(address))
         if draft:
             _keep(address, draft)
         return draft
@@ -50,17 +55,22 @@ def discard(draft: Draft) -> None:
     st.session_state["drafts"] = {address: other for address, other in held().items() if other is not draft}
 
 
+def fresh_url(**query: str) -> str:
+    """A link that starts anew, even where its plain address holds a draft."""
+    shown, addresses = held().get(st.session_state.get("draft-address", ())), {address[:1] for address in held()}
+    return url("check", **query, **({"new": shown.id} if shown and tuple(query.items()) in addresses else {}))
+
+
 def _keep(address: Address, draft: Draft) -> None:
+    for other in held().values():
+        if other is not draft and other.tab == "open":
+            other.tab = "inputs"
     st.session_state["drafts"] = {old: other for old, other in held().items() if other.is_edited} | {address: draft}
     st.session_state["draft-address"] = address
 
 
-def saved_at(name: str) -> str | None:
+def _saved_at(name: str) -> str | None:
     return next((project["updated"] for project in workspace().projects.list() if project["name"] == name), None)
-
-
-def _is_outdated(draft: Draft) -> bool:
-    return bool(draft.saved_as) and not draft.is_edited and saved_at(draft.saved_as) not in (None, draft.saved_at)
 
 
 def _opened(query: Mapping[str, str]) -> Draft | None:

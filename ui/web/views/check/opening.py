@@ -21,11 +21,13 @@ from .columns import read_upload
 def show_openings(draft: Draft | None = None) -> None:
     left, right = st.columns([3, 2], gap="large")
     with left:
-        embed(render("checking/kinds", families=_families(), unsaved=_unsaved(draft)), "kinds")
+        embed(
+            render("checking/kinds", families=_families(), unsaved=_unsaved(draft), fresh_url=drafts.fresh_url), "kinds"
+        )
     with right:
         _uploading(draft)
         _templates()
-        embed(render("checking/examples", examples=examples()), "examples")
+        embed(render("checking/examples", examples=examples(), fresh_url=drafts.fresh_url), "examples")
         if draft and draft.is_edited:
             with st.popover(t("いまの変更を捨てる", "Discard the current changes"), key=f"discard-{draft.id}"):
                 st.button(
