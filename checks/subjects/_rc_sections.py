@@ -70,7 +70,8 @@ def _is_given(part: Part, name: str) -> bool:
 
 def _with_own(member: Member, section: ListedSection, **forces: BeamForces) -> Member:
     shared = {name: getattr(member, name) for name in member.specs}
-    return member.model_construct(**shared | {"sections": member.specs["sections"].absent} | section.own | forces)
+    shared["sections"] = member.specs["sections"].absent
+    return member.model_construct(None, **shared | section.own | forces)
 
 
 def _greatest(forces: list[BeamForces]) -> dict[str, Value]:
@@ -91,7 +92,9 @@ def sections_of(member: Subject, listed: Items[Any]) -> list[Section]:
             if (term, direction) not in greatest:
                 alike = (other for other in listed.given if other.where.get("direction") == direction)
                 greatest[term, direction] = _greatest([getattr(other, term) for other in alike])
-            forces[term] = _SectionForces.model_construct(**dict(getattr(section, term)), **greatest[term, direction])
+            forces[term] = _SectionForces.model_construct(
+                None, **dict(getattr(section, term)), **greatest[term, direction]
+            )
         where = section.where or {"section": number}
         title = section.title if section.where else Text(f"断面 {number}", f"section {number}")
         found.append(Section(_with_own(member, section, **forces), where, title))

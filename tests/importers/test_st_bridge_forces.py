@@ -40,7 +40,7 @@ def test_repeated_rows_are_load_cases_and_each_is_checked():
 @pytest.mark.parametrize(
     "table",
     [
-        "種別,ID,長期 曲げモーメント (kN・m)\n大梁,1,50",
+        "種別,ID,長期 曲げモーメント (kN・m)\n大梁,1.0,50",
         "応力表\n\n符号,階,長期,,短期,\n,,M,Q,M,Q\nＧ１,RF,50,,,",
         "name\tlong-term moment (N.mm)\nG1\t50000000",
         "単位：N、N・mm\n部材,位置,長期M\nG1,始端,50000000",

@@ -21,14 +21,14 @@ _NO_FORCES = Text(
 )
 
 
-def read_model(name: str, text: str, forces: tuple[str, Sequence[Sheet]] | None = None) -> Project:
-    """`forces` are the name and the sheets of a table of member forces."""
+def read_model(name: str, text: str, table: tuple[str, Sequence[Sheet]] | None = None) -> Project:
+    """`table` is the name and the sheets of a table of member forces."""
     model, members = _members(name, text)
     warnings = [unchecked(model)] if model.unchecked else []
-    if forces:
+    if table:
         from .forces import add_forces
 
-        warnings += add_forces(members, *forces)
+        warnings += add_forces(members, *table)
     else:
         warnings.append(_NO_FORCES)
     cases = list(map(CaseReader().case, members))

@@ -60,6 +60,6 @@ def _remove(typed: Fields, path: tuple[str | int, ...]) -> None:
         path = path[:-1]
     holder: Any = typed
     for step in path[:-1]:
-        holder = holder[step] if isinstance(holder, list) else holder.get(step, {})
+        holder = holder[int(step)] if isinstance(holder, list) else holder.get(step, {})
     if path and holder.pop(path[-1], None) is None and path[0] == "sections":
         typed.pop(str(path[-1]), None)

@@ -157,6 +157,8 @@ class _Finder:
 
     def find(self, row: Case) -> set[Described]:
         said = {f: _key(word) for f in ("name", "mark", "storey", "element", "id") if (word := row.typed.get(f))}
+        if "id" in said:
+            said["id"] = said["id"].removesuffix(".0")  # as some programs write a whole number
         if "element" in said:
             said["element"] = _key(_ELEMENT_KEYS.get(said["element"], ""))
         if not said.keys() & {"name", "mark", "id"}:
