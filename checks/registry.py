@@ -15,7 +15,7 @@ from ..ontology import catalogue
 from ..ontology.ids import is_within, lineage, natural_key, work_of
 from .inputs.models import Subject
 from .provision import Provision, provision
-from .rulebook import Draw, Rule, Rulebook
+from .rulebook import Drafter, Rule, Rulebook
 
 _FOLDER = Path(__file__).parent
 
@@ -34,7 +34,7 @@ class Plan(NamedTuple):
 
     checks: tuple[Bound, ...]
     gates: tuple[Bound, ...]
-    drawings: tuple[Draw, ...]
+    drawings: tuple[Drafter, ...]
 
 
 def _names(folder: Path) -> list[str]:

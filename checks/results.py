@@ -164,10 +164,13 @@ class SubjectResult:
                             drawn.setdefault(svg, (work, title, []))[2].append(place)
                     except (Undecided, ArithmeticError):
                         continue  # the findings already say what is missing
-        return [
-            {"work": work, "title": _titled(title, places if len(places) < len(sections) else []), "svg": svg}
-            for svg, (work, title, places) in drawn.items()
-        ]
+        listed = []
+        for svg, (work, title, places) in drawn.items():
+            named = places if len(places) < len(sections) else []
+            if any(title == alike and work != other for other, alike, _ in drawn.values()):
+                named = [*named, catalogue.work(work).short_title]
+            listed.append({"work": work, "title": _titled(title, named), "svg": svg})
+        return listed
 
     def heading_json(self) -> Json:
         """All of `to_json` but the findings and drawings."""

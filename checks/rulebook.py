@@ -25,6 +25,11 @@ GateFunction = TypeVar("GateFunction", bound=Callable[[Any, Provision], Cond])
 Draw = Callable[[Any, Sequence["Finding"]], Iterable[Drawing]]
 
 
+class Drafter(NamedTuple):
+    draw: Draw
+    marks_every_work: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
     provision: str
@@ -59,7 +64,7 @@ class Rulebook:
         self.subject = subject
         self.rules: list[Rule] = []
         self.borrowings: list[Borrowing] = []
-        self.drawings: list[Draw] = []
+        self.drawings: list[Drafter] = []
 
     def _id(self, name: str) -> str:
         return self.work if name == "." else f"{self.work}/{name}"
@@ -107,7 +112,10 @@ class Rulebook:
         """準用: runs what another work has for this kind within `provisions` (full ids), with this work's roles."""
         self.borrowings.append(Borrowing(provisions, self._id(via)))
 
-    def drawing(self, function: Draw) -> Draw:
-        """`function(subject, findings)` yields drawings. It runs only when someone looks."""
-        self.drawings.append(function)
+    def drawing(self, function: Draw, marks_every_work: bool = False) -> Draw:
+        """`function(subject, findings)` yields drawings. It runs only when someone looks.
+
+        The findings are this work's, or with `marks_every_work` those of all the works that were run.
+        """
+        self.drawings.append(Drafter(function, marks_every_work))
         return function

@@ -53,6 +53,11 @@ def _where(finding: "Finding") -> dict[str, str]:
     return {key: str(value) for key, value in (finding.outcome.where or {}).items()}
 
 
+def _walls_of(finding: "Finding") -> list[str]:
+    place = _where(finding)
+    return [number for number in place.get("wall", place.get("walls", "")).split(", ") if number]
+
+
 def _text(x: float, y: float, words: str, anchor: str = "middle", colour: str = _INK, bold: bool = False) -> str:
     printable = escape("".join(char for char in words if char.isprintable()))
     weight = ' font-weight="bold"' if bold else ""
@@ -83,9 +88,8 @@ class _Sheet:
     def __init__(self, level: Level, counts: Counts, failures: list["Finding"]) -> None:
         self.level, self.counts = level, counts
         self.plan: Plan = Layout(level, counts).at_best
-        places = [_where(finding) for finding in failures]
-        self.failing = {n for place in places for n in place.get("wall", place.get("walls", "")).split(", ")}
-        self.others = [f for f, place in zip(failures, places, strict=True) if not {"wall", "walls"} & place.keys()]
+        self.failing = {number for finding in failures for number in _walls_of(finding)}
+        self.failures = failures
         xs, ys = zip(*(end for line in self.plan.lines for end in line.ends), strict=True)
         self.low, self.high = (min(xs), min(ys)), (max(xs), max(ys))
         width, depth = max(max(xs) - min(xs), 1), max(max(ys) - min(ys), 1)
@@ -101,7 +105,7 @@ class _Sheet:
         parts = [*self._areas(), *self._openings(), *map(self._wall, self.level.walls), *self._gaps()]
         extent = f"→ x {self.low[0]:g} … {self.high[0]:g} m     ↑ y {self.low[1]:g} … {self.high[1]:g} m"
         parts.append(_text(_WIDTH / 2, self.bottom + 44, extent, colour=_GREY))
-        rows = [*self._legend(), *self._storey_failures()]
+        rows = [*self._legend(), *self._reasons()]
         top = self.bottom + 64
         parts += (f'<g transform="translate(24 {top + index * _ROW:.1f})">{row}</g>' for index, row in enumerate(rows))
         height = round(top + len(rows) * _ROW + 8)
@@ -171,11 +175,14 @@ class _Sheet:
         }
         return (samples[key] + _text(52, 11, words, "start") for key, words in _LEGEND.items() if key in self.used)
 
-    def _storey_failures(self) -> Iterator[str]:
-        """Those that belong to no one wall, such as the wall quantity."""
-        lines = {}
-        for finding in self.others:
+    def _reasons(self) -> Iterator[str]:
+        """Each provision that fails on this storey, with its walls, or else its directions."""
+        places: dict[str, tuple[Text, set[str]]] = {}
+        for finding in self.failures:
             entry = finding.check.item.entry
-            title, direction = entry.title or entry.summary, _where(finding).get("direction", "").upper()
-            lines[f"不適合 / Fails: {title.ja} / {title.en}{direction and f' ({direction})'}"] = None
-        return (_text(0, 11, line, "start", _RED, bold=True) for line in lines)
+            names = places.setdefault(finding.provision, (entry.title or entry.summary, set()))[1]
+            names.update(_walls_of(finding) or _where(finding).get("direction", "").upper())
+        for provision, (title, names) in places.items():
+            listed = ", ".join(sorted(names, key=lambda name: (len(name), name)))
+            yield _text(0, 11, f"不適合 / Fails: {provision}{listed and f' ({listed})'}", "start", _RED, bold=True)
+            yield _text(16, 7, f"{title.ja} / {title.en}", "start", _RED)

@@ -12,7 +12,7 @@ rules = Rulebook("wall-lwc-1964", WallBuilding)
 rules.check("art1/p4")(waiver)
 rules.borrow("art3", *(f"wall-rc-1964/art{number}" for number in range(3, 8)))
 rules.borrow("commentary/art3", "wall-rc-1964/commentary/art3")
-rules.drawing(partial(plans, rules.work))
+rules.drawing(partial(plans, rules.work), marks_every_work=True)
 
 
 @rules.scope("art1/p1", ".")

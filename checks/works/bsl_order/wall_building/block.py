@@ -162,7 +162,9 @@ def laps_in_cells(building: WallBuilding, item: Provision) -> Outcomes:
     return ~building.splices.lapped_in_cells | is_welded(building, item)
 
 
-@rules.drawing
 def block_plans(building: WallBuilding, findings: Sequence["Finding"]) -> Iterator[Drawing]:
     if building.construction.key == "block":
         yield from draw_plans(building, findings, lambda _: _counts(provision("bsl-order/art62-4/p2")))
+
+
+rules.drawing(block_plans, marks_every_work=True)

@@ -155,6 +155,8 @@ def panel_edges(building: WallBuilding, item: Provision) -> Outcomes:
     return building.precast.wall_edge_bar.smallest >= item.figure("diameter")
 
 
-@rules.drawing
 def plans(building: WallBuilding, findings: Sequence["Finding"]) -> Iterator[Drawing]:
     return draw_plans(building, findings, lambda level: _counts(level, provision("notice-1026/art6/i2")))
+
+
+rules.drawing(plans, marks_every_work=True)

@@ -61,4 +61,4 @@ def plans(work: str, building: WallBuilding, findings: Sequence["Finding"]) -> I
     return draw_plans(building, findings, lambda level: tables(level, item).counts)
 
 
-rules.drawing(partial(plans, rules.work))
+rules.drawing(partial(plans, rules.work), marks_every_work=True)
