@@ -1,5 +1,6 @@
 """What the cases of the block standards cannot say: refusals, messages and drawings."""
 
+import re
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -67,6 +68,15 @@ FIRST = "storeys.0.walls.0"
         ({f"{FIRST}.start": None, f"{FIRST}.end": None}, "walls[0]", "needs its start and end"),
         ({"storeys.0.walls.2": wall("5, 0", "7, 0")}, "walls[2]", "overlaps walls[0]"),
         ({"storeys.0.openings": [{"start": "1, 0", "end": "2, 0"}]}, "openings[0]", "overlaps walls[0]"),
+        ({"eaves_height": 2, "parapet_height": 0.6, "height": 2.5}, "height", "and the parapet"),
+        ({"storeys.0.core_thickness": 10.1, "form_blocks.shell_thickness": 2.5}, "walls[0].thickness", "two shells"),
+        ({"storeys.0.openings": [{"start": "6, 0", "end": "7, 0"}]}, "walls[0].opening_height", "beside an opening"),
+        ({"storeys.0.openings": [{"start": "-1, 0", "end": "0, 0"}]}, "walls[0].opening_height", "beside an opening"),
+        (
+            {"storeys.0.openings": [{"start": f"{x}, 5", "end": f"{x + 1}, 5"} for x in (1, 3)]},
+            "openings[1]",
+            "overlaps",
+        ),
         ({"storeys.0.enclosed_area": 30}, "enclosed_area", "computed from the plan"),
     ],
 )
@@ -122,3 +132,25 @@ def test_only_a_plan_imports_shapely():
     imported = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert "konkyo.checks.works._walls.plan" in imported
     assert "shapely" not in imported
+
+
+def test_a_plan_marks_the_walls_that_fail_under_any_work_run():
+    # Two D10 have the steel of a 13φ, but not the Order's 12 mm. Only the 1964 table asks for bars over openings.
+    room = changed(ROOM, {f"{FIRST}.end_bar": "2-D10"})
+    room = changed(room, {"storeys.0.walls.2.opening_height": 100, "storeys.0.walls.2.opening_bar": "D10"})
+    (drawing,) = check(room)["drawings"]
+    assert re.findall(r'failing" data-wall="(\d)', drawing["svg"]) == ["1", "3"]
+    assert "bsl-order/art62-4/p4 (1)" in drawing["svg"]
+    assert "block-1964/art6/p3/i2 (3)" in drawing["svg"]
+    (drawing,) = check(room, ["block-1964"])["drawings"]
+    assert re.findall(r'failing" data-wall="(\d)', drawing["svg"]) == ["3"]
+
+
+def test_works_that_count_walls_differently_each_have_a_plan_with_every_failure():
+    # A 50 cm wall is too short for 1964, and the Order has no least length.
+    room = building(*ROOM["storeys"][0]["walls"], wall("3, 0", "3, 0.5"))
+    old, law = check(changed(room, {f"{FIRST}.end_bar": "2-D10"}))["drawings"]
+    assert 'wall uncounted failing" data-wall="5"' in old["svg"]
+    assert 'wall counted failing" data-wall="5"' in law["svg"]
+    assert all('failing" data-wall="1"' in drawing["svg"] for drawing in (old, law))
+    assert old["title"] != law["title"]

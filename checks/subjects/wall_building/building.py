@@ -107,6 +107,10 @@ class WallBuilding(ConcreteBuilding, _BuildingOutline):
     def problems(self) -> Iterator[Problem]:
         if (self.height < self.eaves_height).holds:
             yield Problem(("height",), Text("軒の高さより低くなっています。", "is less than the eaves height"))
+        elif (self.height < self.eaves_height + self.parapet_height).holds:
+            cause = Text("軒の高さとパラペットの合計より低くなっています。", "is less than the eaves and the parapet")
+            yield Problem(("height",), cause)
+        yield from self._core_problems()
         numbers = [storey.number for storey in self.storeys.given]
         for index, number in enumerate(numbers):
             if number in numbers[:index]:
@@ -120,3 +124,14 @@ class WallBuilding(ConcreteBuilding, _BuildingOutline):
                 f"level {absent} is missing: list every storey, if only by its level",
             )
             yield Problem(("storeys",), cause)
+
+    def _core_problems(self) -> Iterator[Problem]:
+        shells = 2 * self.form_blocks.shell_thickness
+        cause = Text(
+            "打込みコンクリートと両側の肉厚の合計より薄くなっています。", "is less than its core and two shells"
+        )
+        for index, storey in enumerate(self.storeys.given if shells.is_given else ()):
+            for place, wall in enumerate(storey.walls.given):
+                core = (storey if storey.states("core_thickness") else wall).core_thickness
+                if core.is_given and (core + shells > wall.thickness).holds:
+                    yield Problem(("storeys", index, "walls", place, "thickness"), cause)

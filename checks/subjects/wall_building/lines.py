@@ -26,6 +26,9 @@ class Stretch(NamedTuple):
     def holds(self, other: "Stretch") -> bool:
         return self[:2] == other[:2] and self.low <= other.low and other.high <= self.high
 
+    def adjoins(self, other: "Stretch") -> bool:
+        return self[:2] == other[:2] and (self.low == other.high or self.high == other.low)
+
     def crosses(self, other: "Stretch") -> bool:
         is_square = self.direction != other.direction
         return is_square and self.low <= other.offset <= self.high and other.low <= self.offset <= other.high

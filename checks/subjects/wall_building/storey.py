@@ -157,10 +157,14 @@ class Storey(ConcreteStorey, WallDetails, _StoreyOutline):
         computed = Text("平面図から計算するので、書かないでください。", "is computed from the plan: leave it out")
         yield from (Problem((name,), computed) for name in ("enclosed_area", "cross_wall_spacing") if self.states(name))
         places = [("openings", index) for index in range(len(self.openings.given))]
-        stretches = [opening.stretch for opening in self.openings.given]
+        gaps = [opening.stretch for opening in self.openings.given]
+        stretches = list(gaps)
         for index, wall in enumerate(self.walls.given):
             if wall.states("cross_wall_spacing"):
                 yield Problem(("walls", index, "cross_wall_spacing"), computed)
+            if wall.stretch and wall.opening_height.high == 0 and any(map(wall.stretch.adjoins, gaps)):
+                cause = Text("0 ですが、この壁は開口部に接しています。", "is 0, yet this wall is beside an opening")
+                yield Problem(("walls", index, "opening_height"), cause)
             if wall.stretch:
                 places.append(("walls", index))
                 stretches.append(wall.stretch)

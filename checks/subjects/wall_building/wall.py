@@ -110,8 +110,9 @@ class _WallOutline(Part):
         "cm",
         (0, 1200),
         help=(
-            "両側の平均。耐力壁より弱い垂れ壁・腰壁の高さは加えます。開口部に接しない壁は 0。",
-            "The mean of both sides, with any spandrel weaker than the wall added. 0 for a wall beside no opening.",
+            "両側の平均（片側だけなら、その高さ）。耐力壁より弱い垂れ壁・腰壁の高さは加えます。開口部に接しない壁は 0。",
+            "The mean of both sides (or the one, if only one), with any spandrel weaker than the wall added. "
+            "0 for a wall beside no opening.",
         ),
         primary=True,
         aliases=("開口高さ",),

@@ -17,11 +17,13 @@ from ...authoring import (
     maximum,
     provision,
     require,
+    total,
 )
 from ...subjects.wall_building import Level, PlacedWall, Side, WallBuilding, storey_count, total_floor_area
 from . import layout
 from .drawing import draw_plans
 from .findings import wall_by_wall
+from .plan import Plan
 from .quantity import Counts, is_long_enough, tabled_thickness
 from .reinforcement import edge_bars
 
@@ -52,8 +54,10 @@ def is_single_storey(building: WallBuilding) -> Cond:
 
 
 def is_small(building: WallBuilding, item: Provision) -> Cond:
-    # A building is at least as high as its eaves.
+    # A building is at least as high as its eaves, and as its parapet.
     is_low = maximum(building.height, building.eaves_height) <= item.figure("height")
+    if (with_parapet := building.eaves_height + building.parapet_height <= item.figure("height")).holds is False:
+        is_low = with_parapet
     return is_low & (total_floor_area(building) <= item.figure("area")) & ~building.residential
 
 
@@ -68,6 +72,18 @@ def eaves_with_parapet(building: WallBuilding, item: Provision) -> Value:
     )
 
 
+def eaves(building: WallBuilding, item: Provision, most: Value, when: Cond | None = None) -> Iterator[Outcome]:
+    yield (found := require(eaves_with_parapet(building, item) <= most, when, about=("軒の高さ", "Eaves height")))
+    heights = [storey.wall_height for storey in building.storeys.given if storey.number > 0]
+    stacked = total(heights, "m").named("Σh", "m", label=("壁の高さの合計", "Total height of the walls"))
+    if found.verdict == "pass" and (is_within := stacked <= most).holds is False:
+        note = (
+            "壁の高さだけで上限をこえています。軒の高さと壁の高さを確かめてください。",
+            "The walls alone are higher than the limit. Check the eaves height and the wall heights.",
+        )
+        yield judgement(about=("各階の壁を積んだ高さ", "The walls of all levels, stacked"), note=note, show=[is_within])
+
+
 def storeys(building: WallBuilding, item: Provision, most: Value) -> Iterator[Outcome]:
     about = ("階数", "Number of storeys")
     yield require(is_within := storey_count(building) <= most, about=about)
@@ -79,10 +95,8 @@ def storeys(building: WallBuilding, item: Provision, most: Value) -> Iterator[Ou
 
 def may_be_thin(level: Level, item: Provision) -> bool:
     """Whether the thickness table has a footnote for this storey: the lower of two."""
-    return item.ref("wall-thickness").has("thin.thickness") and (level.storeys_above_ground, level.storey.number) == (
-        2,
-        1,
-    )
+    is_lower_of_two = level.storeys_above_ground == 2 and level.storey.number == 1
+    return is_lower_of_two and item.ref("wall-thickness").has("thin.thickness")
 
 
 def least_thickness(level: Level, item: Provision) -> Value:
@@ -123,6 +137,19 @@ def counts(level: Level, item: Provision) -> Counts:
     return is_counted
 
 
+def braces(level: Level, item: Provision) -> Counts:
+    """Whether a wall can hold another sideways. A buttress on a plan must also be long enough for its height."""
+    is_counted, share = counts(level, item), item.ref("buttress").figure("buttress")
+    buttresses = Plan(level, ()).buttresses if level.storey.has_plan else ()
+
+    def can_brace(placed: PlacedWall) -> Cond:
+        if placed.number not in buttresses:
+            return is_counted(placed)
+        return is_counted(placed) & (placed.wall.length >= share * level.storey.wall_height)
+
+    return can_brace
+
+
 def thickness(side: Side, item: Provision) -> Outcomes:
     least = least_thickness(side.level, item)
     return wall_by_wall(side, lambda placed: [require(placed.wall.thickness >= least, show=[side.level.position])])
@@ -141,7 +168,7 @@ def cross_wall_spacing(side: Side, item: Provision) -> Outcomes:
         return spacing <= (item.figure("times") * placed.wall.thickness).named("l_max", "m", item)
 
     readings = [item.reading("wall-lines")] if side.level.storey.has_plan else []
-    for outcome in layout.cross_wall_spacing(side, counts(side.level, item), is_close_enough):
+    for outcome in layout.cross_wall_spacing(side, braces(side.level, item), is_close_enough):
         yield outcome._replace(readings=readings)
 
 

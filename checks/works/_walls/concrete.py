@@ -21,13 +21,16 @@ class Run(NamedTuple):
     def about(self, ja: str, en: str) -> Words:
         return f"{self.bar.label.ja}の{ja}", f"{self.bar.label.en}: {en}"
 
-    def ratio(self, thickness: Value) -> Value:
-        bar, layers = self.bar, choose(has_two_layers(self.mesh), 2, 1)
-        if bar.present.holds is False:
-            return constant(0, "%")
-        # Sizes written together (D10+D13) alternate. A count (2-D10) is the whole set, across both faces.
+    def steel(self, is_double: Cond) -> Value:
+        """In one spacing. Sizes written together (D10+D13) alternate; a count (2-D10) is the set across both faces."""
+        bar, layers = self.bar, choose(is_double, 2, 1)
         is_mixed = len(bar.groups or ()) > 1
-        area = layers * bar.total_area / bar.count if is_mixed else maximum(layers, bar.count) * bar.area
+        return layers * bar.total_area / bar.count if is_mixed else maximum(layers, bar.count) * bar.area
+
+    def ratio(self, thickness: Value) -> Value:
+        if self.bar.present.holds is False:
+            return constant(0, "%")
+        area = self.steel(has_two_layers(self.mesh))
         return (area / (thickness.to("mm") * self.spacing.to("mm"))).named("p_s", "%", label=("鉄筋比", "Steel ratio"))
 
 

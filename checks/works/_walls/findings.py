@@ -18,7 +18,8 @@ def wall_by_wall(side: Side, test: WallTest) -> Iterator[Outcome]:
     for placed in side.walls:
         for found in test(placed):
             outcome = require(found) if isinstance(found, Cond) else found
-            key = (outcome.about, outcome.verdict, outcome.missing, outcome.note, outcome.advisory, _failure(outcome))
+            kind = (outcome.about, outcome.verdict, outcome.missing, outcome.note, outcome.advisory)
+            key = (*kind, *outcome.readings, _failure(outcome))
             groups.setdefault(key, []).append(outcome._replace(where=placed.where))
     for alike in groups.values():
         if len(alike) == 1:

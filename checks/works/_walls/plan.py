@@ -80,6 +80,12 @@ class Plan:
         gaps = [end for end in self.loose_ends if not any(area.covers(Spot(end)) for area in self.outline)]
         return gaps if gaps or self.outline else sorted({end for line in self.lines for end in line.ends})
 
+    @property
+    def buttresses(self) -> set[int]:
+        """The walls whose line meets only one other."""
+        stubs = [line for line in self.lines if sum(map(line.crosses, self.lines)) == 1]
+        return {number for number, wall in self.walls.items() if any(line.holds(wall) for line in stubs)}
+
     @cached_property
     def _supports(self) -> dict[Stretch, list[float]]:
         frames = [opening.stretch for opening in self.level.storey.openings.given if opening.frame.holds]

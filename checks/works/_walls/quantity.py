@@ -3,10 +3,24 @@
 from collections.abc import Callable, Iterator
 from typing import Unpack
 
-from ...authoring import Cond, Outcome, Outcomes, Provision, Value, choose, maximum, require, total
+from ...authoring import (
+    Cond,
+    Outcome,
+    Outcomes,
+    Provision,
+    Value,
+    all_of,
+    choose,
+    judgement,
+    maximum,
+    require,
+    solved,
+    total,
+)
 from ...outcomes import Details
 from ...subjects.wall_building import PlacedWall, Side
 from .findings import wall_by_wall
+from .plan import Plan
 
 Counts = Callable[[PlacedWall], Cond]
 
@@ -70,7 +84,26 @@ def wall_quantity(
             f"Not counted, being too short or too thin: wall {numbers}.",
         )
     details["about"] = ("壁量（厚さによる割増し後）", "Wall quantity, scaled by thickness")
-    yield require(scaled_quantity(side, item, counts, t0) >= required, **details)
+    yield require((scaled := scaled_quantity(side, item, counts, t0)) >= required, **details)
     details["about"] = ("壁量（実長による）", "Wall quantity, by actual length")
     least = (required - item.figure("allowance")).named("L_a,min", "cm/m2", item)
-    yield require(actual_quantity(side, item, counts) >= least, **details)
+    yield require((actual := actual_quantity(side, item, counts)) >= least, **details)
+    yield from on_drawn_area(side, (scaled, required), (actual, least))
+
+
+def on_drawn_area(side: Side, *pairs: tuple[Value, Value]) -> Iterator[Outcome]:
+    """A doubt, where each quantity reaches its limit only because the floor area is less than the plan's."""
+    storey = side.level.storey
+    if not storey.has_plan or not all((quantity >= least).holds for quantity, least in pairs):
+        return
+    if not (drawn := sum(area.area for area in Plan(side.level, ()).outline)):
+        return
+    share = storey.floor_area / solved("A_p", drawn, "m2", ("平面図の面積", "Area of the plan"))
+    if (is_enough := all_of(quantity * share >= least for quantity, least in pairs)).holds is False:
+        note = (
+            "床面積が平面図の面積より小さく、平面図の面積で割ると壁量が足りません。床面積を確かめてください。",
+            "The floor area is less than the plan's, on which there would be too little wall. Check the floor area.",
+        )
+        yield judgement(
+            about=("平面図の面積による壁量", "Wall quantity on the plan's area"), note=note, show=[is_enough]
+        )

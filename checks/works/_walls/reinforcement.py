@@ -6,6 +6,7 @@ from math import pi
 from ...authoring import Bars, Outcome, Provision, Value, choose, require, solved
 from ...inputs.bars import DEFORMED
 from ...subjects.wall_building import PlacedWall
+from .concrete import Run, has_two_layers
 
 
 def bar_area(size: Value, provided: Bars, table: Provision) -> Value:
@@ -34,3 +35,8 @@ def edge_bars(placed: PlacedWall, table: Provision, row: str) -> Iterator[Outcom
     for bar, when in ((bars.corner_bar, None), (bars.opening_bar, height > 0)):
         least = tabled_steel(table, f"{row}.other", bar).named("a_min", "mm2", table)
         yield require(bar.total_area >= least, when, about=bar.label, show=show)
+
+
+def steel_per_spacing(run: Run) -> Value:
+    """A block wall has one layer of bars unless it is said to have two."""
+    return run.steel(has_two_layers(run.mesh).shown())

@@ -7,9 +7,10 @@ from ...authoring import Cond, Outcome, Outcomes, Provision, Rulebook, Value, ju
 from ...subjects.wall_building import Level, PlacedWall, Side, WallBuilding, levels, sides
 from .._walls import blockwork
 from .._walls.blockwork import counts, eaves_with_parapet, row_of, standard_thickness
+from .._walls.concrete import runs
 from .._walls.findings import wall_by_wall
 from .._walls.quantity import wall_length, wall_quantity
-from .._walls.reinforcement import bar_area
+from .._walls.reinforcement import bar_area, steel_per_spacing
 
 rules = Rulebook("formblock-1964", WallBuilding)
 
@@ -38,7 +39,7 @@ rules.check("art5/p4/i2", each=sides)(blockwork.bars_at_edges)
 rules.borrow("art6", *(f"block-1964/art{number}" for number in range(7, 13)))
 rules.borrow("commentary/art4", "block-1964/commentary/art5/p1", "block-1964/commentary/art5/p3")
 rules.borrow("commentary/art6", "block-1964/commentary/art8")
-rules.drawing(partial(blockwork.plans, rules.work))
+rules.drawing(partial(blockwork.plans, rules.work), marks_every_work=True)
 
 
 @rules.check("art2")
@@ -59,8 +60,7 @@ def blocks(building: WallBuilding, item: Provision) -> Outcomes:
 def scale(building: WallBuilding, item: Provision) -> Outcomes:
     table, is_first = item.ref("table1"), is_type_1(building, item)
     yield from blockwork.storeys(building, item, table.figure("first.storeys" if is_first else "second.storeys"))
-    is_low_enough = eaves_with_parapet(building, item) <= table.figure("first.eaves")
-    yield require(is_low_enough, is_first, about=("軒の高さ", "Eaves height"))
+    yield from blockwork.eaves(building, item, table.figure("first.eaves"), is_first)
 
 
 @rules.check("commentary/art3")
@@ -104,12 +104,10 @@ def wall_bars(side: Side, item: Provision) -> Outcomes:
 def _grid(placed: PlacedWall, table: Provision, row: str) -> Iterator[Outcome]:
     """Other bars may stand further apart in proportion to their area."""
     details = placed.details
-    for way, bar, spacing in (
-        ("vertical", details.vertical_bar, details.vertical_spacing),
-        ("horizontal", details.horizontal_bar, details.horizontal_spacing),
-    ):
+    for way, run in zip(("vertical", "horizontal"), runs(details), strict=True):
+        bar, spacing = run.bar, run.spacing
         tabled = bar_area(table.figure(f"{row}.{way}.size"), bar, table)
-        widest = (table.figure(f"{row}.{way}.spacing") * bar.total_area / tabled).named("s_max", "cm", table)
+        widest = (table.figure(f"{row}.{way}.spacing") * steel_per_spacing(run) / tabled).named("s_max", "cm", table)
         condition = bar.present if bar.present.holds is False else spacing <= widest
         yield require(condition, about=bar.label, show=[placed.level.position])
     yield require(

@@ -179,3 +179,38 @@ commentary/art12/p2:
     ja: 耐久性・凍害・断熱のため、外面には防水モルタルや防水塗料を施す。
     en: For durability, frost and insulation, the outer face gets a waterproof render or coating.
   topics: [waterproofing]
+commentary/table1.13:
+  summary:
+    ja: 対隣壁の間隔 3〜9 m に対するがりょうの幅。3 m の欄の 20 cm は 1/20 ではなく、施行令の下限である。
+    en: Bond beam widths for cross walls 3 to 9 m apart. The 20 cm for 3 m is the Order's minimum, not a twentieth.
+  topics: [bond-beam]
+commentary/table1.16:
+  summary:
+    ja: 3階建で開口が 2.5〜4.5 m のときの、がりょうの配筋例。仮定が多く、設計の出発点にしか使えない。
+    en: Sample bars for the bond beams of three storeys, over openings of 2.5 to 4.5 m. It assumes much, and is only a starting point.
+  topics: [bond-beam]
+commentary/table1.18:
+  summary:
+    ja: 幅 40〜70 cm のフーチングの、厚さと配筋の目安。
+    en: A guide to the thickness and bars of footings 40 to 70 cm wide.
+  topics: [foundation]
+commentary/art7:
+  summary:
+    ja: 開口の上の小壁は、それだけでは自重を支えられない。まぐさと、その両端の受けが荷重を壁へ渡す。
+    en: The blockwork over an opening cannot be trusted to carry itself. A lintel and its bearings pass its weight to the walls.
+  topics: [lintel]
+commentary/art10:
+  summary:
+    ja: 基礎ばりが剛であるほど、建物は地震や不同沈下に一体で耐える。規定の寸法は最小限である。
+    en: The stiffer its foundation beams, the better a building rides out earthquakes and settlement in one piece. The sizes set are minima.
+  topics: [foundation]
+commentary/art11:
+  summary:
+    ja: ブロックの空洞は狭く、鉄筋の力を伝えにくい。そのため継ぐ場所と長さを限った。
+    en: Block cells are narrow, and pass force between bars poorly. Hence the limits on where bars are lapped, and by how much.
+  topics: [laps, anchorage]
+commentary/art12:
+  summary:
+    ja: ブロックは水を通すので、建物の寿命は鉄筋のかぶりと外面の防水で決まる。
+    en: Blocks let water through, so a building's life depends on the cover to its bars and on its waterproofing.
+  topics: [cover, waterproofing]

@@ -55,12 +55,14 @@ commentary/art5/p2:
   topics: [wall-layout]
 commentary/art5/p3:
   title: {ja: 剛なスラブがないときの区画の面積, en: Enclosed area without a rigid slab}
+  role: buttress
   summary:
-    ja: 区画が小さいほど、せん断力が壁に均等に行き渡る。60 m2 は剛なスラブがある場合の上限で、木造の床などでは {area} までがよい。
-    en: Smaller enclosures share the shear more evenly among the walls. The 60 m2 presumes a rigid slab; under a timber floor or the like, {area} is advised.
+    ja: 区画が小さいほど、せん断力が壁に均等に行き渡る。60 m2 は剛なスラブがある場合の上限で、木造の床などでは {area} までがよい。支えにする控壁には、壁の高さの {buttress} 以上の長さが要る。
+    en: Smaller enclosures share the shear more evenly among the walls. The 60 m2 presumes a rigid slab; under a timber floor or the like, {area} is advised. A buttress that is relied on is at least {buttress} as long as the wall is high.
   topics: [enclosed-area]
   figures:
     area: {value: 45, unit: m2, quote: "以下の数値 {} m"}
+    buttress: {value: 30, unit: "%", quote: "壁の高さの {}%"}
 commentary/art5/p4:
   summary:
     ja: 長すぎる壁は面外に不安定になる。厚さ 15 cm なら 7.5 m まで。距離は開口も含めて測り、対隣壁はがりょうと基礎ばりでつながっていなければならない。
@@ -209,3 +211,33 @@ commentary/art6/p4:
     ja: ブロックどうしが密着していなければ、地震で崩れる。鉄筋の入らない縦目地は手抜かりが多かったので、その空洞も埋めることにした。
     en: Blocks that are not bonded to each other fall apart in an earthquake. Vertical joints without a bar were often poorly filled, so their cells are to be filled too.
   topics: [grouting]
+commentary/table1.1:
+  summary:
+    ja: ブロックの種別ごとの比重と圧縮強さ。比重 1.8 が軽量と重量の境になる。
+    en: The density and strength of each class of block. A specific gravity of 1.8 parts the light from the dense.
+  topics: [block-strength]
+commentary/table1.2:
+  summary:
+    ja: ブロックの寸法と許容差。基本形の厚さは 100・150・190 mm の3通り。
+    en: Block sizes and tolerances. The basic block comes 100, 150 or 190 mm thick.
+  topics: [materials]
+commentary/table1.3:
+  summary:
+    ja: 規準の表3に、壁厚 15 cm のときの値を添えたもの。
+    en: Table 3 of the standard, with the figures for 15 cm walls beside it.
+  topics: [wall-quantity]
+commentary/table1.4:
+  summary:
+    ja: 規準の表4のうち、高さによらない壁厚だけを示す。
+    en: The fixed thicknesses of table 4, without those that depend on height.
+  topics: [wall-thickness]
+commentary/table1.10:
+  summary:
+    ja: 集中係数 1 と 1.5 で求めた横筋の間隔。上から3つめの階に添えられた規準値（9 mm で 60 cm、13 mm で 80 cm）は表5より緩い。判定は表5による。
+    en: The spacing of horizontal bars for concentration factors of 1 and 1.5. What it gives as the rule for the third storey from the top (9 mm at 60 cm, 13 mm at 80 cm) is laxer than table 5, which governs.
+  topics: [wall-reinforcement]
+commentary/art6:
+  summary:
+    ja: 短い壁は曲げで割れ、薄い壁は不安定で、鉄筋のない壁はひび割れと同時に崩れる。長さ・厚さ・配筋・てん充の下限は、これを防ぐためにある。
+    en: A short wall cracks in bending, a thin one is unstable, and one without bars collapses as it cracks. The minima on length, thickness, bars and filling guard against these.
+  topics: [wall-length, wall-thickness]

@@ -32,8 +32,8 @@ art5/p4:
     times: {value: 50, quote: "厚さの {} 倍"}
   readings:
     wall-lines:
-      ja: 平面図では、直交する通りに耐力壁か剛なラーメンがあれば、交点が開口部でも対隣壁とみなす。解説に従い、その通りはがりょうと基礎ばりでつながっているものとする。
-      en: On a plan, a crossing line that holds a bearing wall or a rigid frame is a cross wall even where it arrives as an opening. As in the commentary, its bond beam and foundation beam are taken to run through.
+      ja: 平面図では、直交する通りに耐力壁か剛なラーメンがあれば、交点が開口部でも対隣壁とみなす。解説に従い、その通りはがりょうと基礎ばりでつながっているものとする。先端の自由な控壁は、解説が壁の高さに対して求める長さがあるときだけ数える。
+      en: On a plan, a crossing line that holds a bearing wall or a rigid frame is a cross wall even where it arrives as an opening. As in the commentary, its bond beam and foundation beam are taken to run through, and a buttress serves only if it is long enough for the wall's height.
 art5/p5:
   title: {ja: 壁量, en: Wall quantity}
   class: computed

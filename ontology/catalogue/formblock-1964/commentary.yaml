@@ -215,3 +215,8 @@ example/table13:
       reason:
         ja: 前の表では、この柱は 6.24 t·m。
         en: The previous table gives this column 6.24 t·m.
+commentary/art5:
+  summary:
+    ja: 耐力の大半は打込みコンクリートと端部の鉄筋が受け持つ。壁の厚さと配筋が、この構造の要である。
+    en: The cast core and the bars at its ends give most of the strength, so thickness and bars are what matter most here.
+  topics: [wall-thickness, wall-reinforcement]

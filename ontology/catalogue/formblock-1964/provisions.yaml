@@ -106,12 +106,14 @@ art4/p6:
 art4/p7:
   title: {ja: 対隣壁の間隔, en: Cross-wall spacing}
   class: computed
+  role: buttress
   summary:
-    ja: 対隣壁の中心間距離は壁厚の {times} 倍まで。耐力壁と剛なラーメンのほか、長さが高さの3割以上で、基礎とがりょうがつながった控壁も対隣壁になる。
-    en: Cross walls stand no more than {times} times the wall's thickness apart. Besides bearing walls and rigid frames, a buttress serves if it is three tenths as long as it is high and shares the foundation and bond beam.
+    ja: 対隣壁の中心間距離は壁厚の {times} 倍まで。耐力壁と剛なラーメンのほか、長さが高さの {buttress} 以上で、基礎とがりょうがつながった控壁も対隣壁になる。
+    en: Cross walls stand no more than {times} times the wall's thickness apart. Besides bearing walls and rigid frames, a buttress serves if it is at least {buttress} as long as it is high and shares the foundation and bond beam.
   topics: [cross-wall-spacing]
   figures:
     times: {value: 50, quote: "厚さの {} 倍"}
+    buttress: {value: 30, unit: "%", quote: "高さの {}% 以上"}
   errata:
     - printed: 壁の長さの 30%
       corrected: 壁の長さが高さの 30%

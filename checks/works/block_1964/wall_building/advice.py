@@ -18,9 +18,11 @@ from ....authoring import (
 )
 from ....subjects.wall_building import Level, PlacedWall, Side, WallBuilding, levels, sides
 from ..._walls import layout
-from ..._walls.blockwork import counts, row_of, standard_thickness
+from ..._walls.blockwork import braces, counts, row_of, standard_thickness
+from ..._walls.concrete import runs
 from ..._walls.findings import wall_by_wall
 from ..._walls.quantity import counted_length, scaled_quantity
+from ..._walls.reinforcement import steel_per_spacing
 from .beams import beamed_levels, effective_width, has_rigid_slab
 from .scope import by_class
 from .walls import required_quantity
@@ -131,10 +133,11 @@ def steel_for_seismic_force(side: Side, item: Provision) -> Outcomes:
 
     def test(placed: PlacedWall) -> Iterator[Outcome]:
         bars = placed.details
-        spacing = (strength * bars.horizontal_bar.total_area / shear).named("Δx", "cm", item)
-        yield require(
-            bars.horizontal_spacing <= spacing, about=("横筋の所要間隔", "Spacing of horizontal bars for shear")
-        )
+        spacing = (strength * steel_per_spacing(runs(bars)[1]) / shear).named("Δx", "cm", item)
+        label = ("集中係数を見込んだ間隔", "Spacing with the concentration factor")
+        closer = (spacing / concentration).named("Δx_α", "cm", item, label=label)
+        about = ("横筋の所要間隔", "Spacing of horizontal bars for shear")
+        yield require(bars.horizontal_spacing <= spacing, about=about, show=[closer])
         steel = item.figure("lever") * concentration * shear * placed.wall.opening_height / (2 * strength)
         about = ("端部の所要鉄筋量", "Steel at wall ends for bending")
         yield require(bars.end_bar.total_area >= steel.named("a_t", "mm2", item), about=about)
@@ -166,7 +169,7 @@ def beam_depth(level: Level, item: Provision) -> Outcomes:
     "commentary/art8", each=beamed_levels, about=("地震力に要るがりょうの有効幅", "Bond beam width for seismic force")
 )
 def beam_width(level: Level, item: Provision) -> Outcomes:
-    beam, span = level.storey.bond_beam, layout.widest_spacing(level, counts(level, item))
+    beam, span = level.storey.bond_beam, layout.widest_spacing(level, braces(level, item))
     load = item.ref("commentary/table1.7").figure("seismic") * _weight(level, item)
     needed = _beam_size(level, item, load, span, beam.side_bars, item.figure("short_steel"))
     width = (effective_width(level, item) - beam.bar_depth).named("B'", "cm")

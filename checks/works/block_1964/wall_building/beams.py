@@ -14,7 +14,7 @@ from ....authoring import (
     require,
 )
 from ....subjects.wall_building import Level, WallBuilding, levels, storey_count
-from ..._walls.blockwork import counts, eaves_with_parapet, is_single_storey, standard_thickness
+from ..._walls.blockwork import braces, eaves_with_parapet, is_single_storey, standard_thickness
 from ..._walls.layout import widest_spacing
 
 rules = Rulebook("block-1964", WallBuilding)
@@ -89,7 +89,7 @@ def effective_width(level: Level, item: Provision) -> Value:
 
 @rules.check("art8/p4/i1", each=beamed_levels)
 def width_without_a_slab(level: Level, item: Provision) -> Outcomes:
-    least = (item.figure("share") * widest_spacing(level, counts(level, item))).named("b_min", "cm", item)
+    least = (item.figure("share") * widest_spacing(level, braces(level, item))).named("b_min", "cm", item)
     return require(effective_width(level, item) >= least, ~has_rigid_slab(level))
 
 

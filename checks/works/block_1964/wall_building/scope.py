@@ -1,8 +1,8 @@
 """Articles 1 and 4: what the standard covers, and how large a building may be."""
 
-from ....authoring import Cond, Outcomes, Provision, Rulebook, Value, choose, require
+from ....authoring import Cond, Outcomes, Provision, Rulebook, Value, choose
 from ....subjects.wall_building import WallBuilding
-from ..._walls.blockwork import eaves_with_parapet, is_small, storeys
+from ..._walls.blockwork import eaves, is_small, storeys
 
 rules = Rulebook("block-1964", WallBuilding)
 
@@ -34,5 +34,4 @@ def by_class(building: WallBuilding, table: Provision, column: str) -> Value:
 def scale(building: WallBuilding, item: Provision) -> Outcomes:
     table = item.ref("table2")
     yield from storeys(building, item, by_class(building, table, "storeys"))
-    height = eaves_with_parapet(building, item)
-    yield require(height <= by_class(building, table, "eaves"), about=("軒の高さ", "Eaves height"))
+    yield from eaves(building, item, by_class(building, table, "eaves"))

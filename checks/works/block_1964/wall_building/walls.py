@@ -18,7 +18,7 @@ rules.check("art5/p4", each=sides)(blockwork.cross_wall_spacing)
 rules.check("art6/p1", each=sides)(wall_length)
 rules.check("art6/p2", each=sides)(blockwork.thickness)
 rules.check("art6/p3/i2", each=sides)(blockwork.bars_at_edges)
-rules.drawing(partial(blockwork.plans, rules.work))
+rules.drawing(partial(blockwork.plans, rules.work), marks_every_work=True)
 
 
 def required_quantity(level: Level, item: Provision) -> Value:
@@ -72,9 +72,10 @@ def _grid(placed: PlacedWall, table: Provision, row: str) -> Iterator[Outcome]:
     yield require(details.vertical_spacing <= vertical.named("s_max", "cm", table), about=about, show=show)
     crossing = table.figure(f"{row}.share") * placed.wall.length
     horizontal = minimum(limits["horizontal"], maximum(crossing, table.figure("close_enough")))
-    relies_on_note = row != "single" and (details.horizontal_spacing > crossing).holds
+    is_close = details.horizontal_spacing <= horizontal.named("s_max", "cm", table)
+    relies_on_note = row != "single" and (is_close & (details.horizontal_spacing > crossing)).holds
     yield require(
-        details.horizontal_spacing <= horizontal.named("s_max", "cm", table),
+        is_close,
         about=("横筋の間隔", "Horizontal spacing"),
         show=show,
         readings=[table.reading("close-enough")] if relies_on_note else [],

@@ -51,7 +51,7 @@ cases:
   # The x walls have their centroid at 6 × 7.5 / 10 = 4.5, and the plan at 3.75.
   - name: a listed opening closes it
     with:
-      storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 0}, {start: [4, 0], end: [6, 0], thickness: 15, opening_height: 0}, {start: [0, 7.5], end: [6, 7.5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 7.5], thickness: 15, opening_height: 0}, {start: [6, 0], end: [6, 7.5], thickness: 15, opening_height: 0}]
+      storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 100}, {start: [4, 0], end: [6, 0], thickness: 15, opening_height: 100}, {start: [0, 7.5], end: [6, 7.5], thickness: 15, opening_height: 100}, {start: [0, 0], end: [0, 7.5], thickness: 15, opening_height: 100}, {start: [6, 0], end: [6, 7.5], thickness: 15, opening_height: 100}]
       storeys.0.openings: [{start: [2, 0], end: [4, 0]}]
     expect:
       - {at: art5/p3, is: pass, actual: 45}
@@ -97,6 +97,102 @@ cases:
       - {at: art5/p4, where: {wall: 1}, is: pass, actual: 6}
       - {at: art5/p4, where: {wall: 2}, is: fail, actual: 10}
       - {at: art5/p4, where: {wall: 5}, is: needs-judgement}
+  # 30% of 240 cm
+  - name: a buttress at its least length
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [10, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 5], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}
+        - {start: [10, 0], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [4, 0], end: [4, 0.72], thickness: 15, opening_height: 0}
+    expect: {at: art5/p4, where: {wall: 1}, is: pass, actual: 6}
+  - name: a shorter buttress holds nothing
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [10, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 5], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}
+        - {start: [10, 0], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [4, 0], end: [4, 0.719], thickness: 15, opening_height: 0}
+    expect: {at: art5/p4, where: {direction: x, walls: "1, 2"}, is: fail, actual: 10}
+  - name: a short wall in a line that runs across is no buttress
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [10, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 5], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}
+        - {start: [10, 0], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [4, 0], end: [4, 0.6], thickness: 15, opening_height: 180}
+      storeys.0.openings: [{start: [4, 0.6], end: [4, 5]}]
+    expect: {at: art5/p4, where: {direction: x}, is: pass, actual: 6}
+  - name: a stub has no spacing of its own
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [6, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 5], end: [6, 5], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}
+        - {start: [6, 0], end: [6, 5], thickness: 15, opening_height: 0}
+        - {start: [4, 0], end: [4, 1], thickness: null, opening_height: 0}
+    expect: {at: art5/p4, where: {wall: 5}, is: needs-judgement}
+  - name: cross walls less than a metre apart
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [0.9, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 5], end: [0.9, 5], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}
+        - {start: [0.9, 0], end: [0.9, 5], thickness: 15, opening_height: 0}
+    expect: {at: art5/p4, where: {direction: x}, is: pass, actual: 0.9}
+  - name: a wall that meets no other
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [10, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 5], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}
+        - {start: [10, 0], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [1, 2], end: [8.6, 2], thickness: 15, opening_height: 0}
+        - {start: [1, 3], end: [3, 3], thickness: null, opening_height: 0}
+    expect:
+      - {at: art5/p4, where: {wall: 5}, is: fail, actual: 7.6}
+      - {at: art5/p4, where: {wall: 6}, is: needs-judgement}
+  - name: points are read to the millimetre
+    with: {storeys.0.walls.0.end: [6, 0.0004], storeys.0.walls.3.end: [6.0004, 7.5]}
+    expect: {at: art5/p3, is: pass, actual: 45}
+  - name: walls of unknown thickness may not run on
+    with:
+      storeys.0.walls:
+        - {start: [-0.5, 0], end: [6, 0], thickness: null, opening_height: 0}
+        - {start: [0, 5], end: [6, 5], thickness: null, opening_height: 0}
+        - {start: [0, 0], end: [0, 5], thickness: null, opening_height: 0}
+        - {start: [6, 0], end: [6, 5], thickness: null, opening_height: 0}
+    expect: {at: art5/p3, is: needs-input, missing: [openings]}
+  # 1200 cm on 6 × 13.333 and on 6 × 13.34 m: 15.0004 and 14.99
+  - name: a floor area below the plan's does no harm
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [6, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 13.333], end: [6, 13.333], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 13.333], thickness: 15, opening_height: 0}
+        - {start: [6, 0], end: [6, 13.333], thickness: 15, opening_height: 0}
+    expect: {at: art5/p5, where: {direction: x}, is: pass}
+  - name: unless the quantity depends on it
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [6, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 13.34], end: [6, 13.34], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 13.34], thickness: 15, opening_height: 0}
+        - {start: [6, 0], end: [6, 13.34], thickness: 15, opening_height: 0}
+    expect:
+      - {at: art5/p5, where: {direction: x}, is: needs-judgement}
+      - {at: art5/p5, where: {direction: y}, is: pass}
+  - name: 7 by 8.6 m
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [7, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 8.6], end: [7, 8.6], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 8.6], thickness: 15, opening_height: 0}
+        - {start: [7, 0], end: [7, 8.6], thickness: 15, opening_height: 0}
+    expect: {at: art5/p3, is: fail, actual: 60.2}
   - name: an open front is not enclosed
     with:
       storeys.0.walls: [{start: [0, 7.5], end: [6, 7.5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 7.5], thickness: 15, opening_height: 0}, {start: [6, 0], end: [6, 7.5], thickness: 15, opening_height: 0}]
@@ -142,7 +238,7 @@ cases:
     expect: {at: art8/p4/i1, is: needs-input, missing: [openings]}
   - name: a bay that is all opening is spanned by the beam too
     with:
-      storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 0}, {start: [0, 5], end: [2, 5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}, {start: [2, 0], end: [2, 5], thickness: 15, opening_height: 0}, {start: [10, 0], end: [10, 5], thickness: 15, opening_height: 0}]
+      storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 100}, {start: [0, 5], end: [2, 5], thickness: 15, opening_height: 100}, {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 100}, {start: [2, 0], end: [2, 5], thickness: 15, opening_height: 100}, {start: [10, 0], end: [10, 5], thickness: 15, opening_height: 100}]
       storeys.0.openings: [{start: [2, 0], end: [10, 0]}, {start: [2, 5], end: [10, 5]}]
       storeys.0.slab: flexible
       storeys.0.bond_beam.width: 30
@@ -186,12 +282,22 @@ cases:
     expect: {at: art5/p2, where: {wall: 1}, is: needs-judgement, steps: {l_u: 6}}
   - name: a wall over an opening
     with:
-      storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 0}, {start: [4, 0], end: [6, 0], thickness: 15, opening_height: 0}, {start: [0, 7.5], end: [6, 7.5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 7.5], thickness: 15, opening_height: 0}, {start: [6, 0], end: [6, 7.5], thickness: 15, opening_height: 0}]
+      storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 100}, {start: [4, 0], end: [6, 0], thickness: 15, opening_height: 100}, {start: [0, 7.5], end: [6, 7.5], thickness: 15, opening_height: 100}, {start: [0, 0], end: [0, 7.5], thickness: 15, opening_height: 100}, {start: [6, 0], end: [6, 7.5], thickness: 15, opening_height: 100}]
       storeys.0.openings: [{start: [2, 0], end: [4, 0]}]
     expect:
       - {at: art5/p2, where: {wall: 1}, is: needs-judgement, steps: {l_u: 2}}
       - {at: art5/p5, where: {storey: 2}, is: pass}
       - {at: commentary/art5/p2, where: {storey: 2, direction: x}, is: fail, actual: 13.33, advisory: true}
+  - name: a wall that runs a metre past its support
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [2, 0], thickness: 15, opening_height: 0}
+        - {start: [4, 0], end: [6, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 7.5], end: [6, 7.5], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 7.5], thickness: 15, opening_height: 0}
+        - {start: [6, 0], end: [6, 7.5], thickness: 15, opening_height: 0}
+      storeys.1.walls.0.end: [3, 0]
+    expect: {at: art5/p2, where: {wall: 1}, is: needs-judgement, steps: {l_u: 1}}
   - name: the supported walls just suffice
     with:
       storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 0}, {start: [4, 0], end: [6, 0], thickness: 15, opening_height: 0}, {start: [0, 7.5], end: [6, 7.5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 7.5], thickness: 15, opening_height: 0}, {start: [6, 0], end: [6, 7.5], thickness: 15, opening_height: 0}]

@@ -104,6 +104,80 @@ cases:
     expect:
       - {at: art8/p2, about: depth, is: pass}
       - {at: art8/p3, is: pass}
+  # d = w b l² / 12 / (7/8 × 4.021 × 1.6), with the commentary's w of 0.8 or 1.2 t/m2, above the example's 0.47 and 0.54.
+  - name: its beam RG11
+    with:
+      storeys.1.bond_beam: {depth: 40, width: 15, bar_depth: 4, opening_width: 2.2, tributary_width: 2.43, tension_bars: 2-16φ}
+    expect:
+      - {at: commentary/art8, where: {storey: 2}, about: depth, is: pass, actual: 36, limit: 13.93}
+      - {at: art8/p2, where: {storey: 2}, about: depth, is: pass, limit: 30}
+      - {at: art8/p3, where: {storey: 2}, is: pass, limit: 15}
+  - name: its beam RG12
+    with:
+      storeys.1.bond_beam: {depth: 40, width: 15, bar_depth: 4, opening_width: 2.1, tributary_width: 2.43, tension_bars: 2-16φ}
+    expect:
+      - {at: commentary/art8, where: {storey: 2}, about: depth, is: pass, actual: 36, limit: 12.69}
+      - {at: art8/p2, where: {storey: 2}, about: depth, is: pass, limit: 30}
+      - {at: art8/p3, where: {storey: 2}, is: pass, limit: 15}
+  - name: its beam RG21
+    with:
+      storeys.1.bond_beam: {depth: 34, width: 15, bar_depth: 4, opening_width: 2.6, tributary_width: 2.52, tension_bars: 2-16φ}
+    expect:
+      - {at: commentary/art8, where: {storey: 2}, about: depth, is: pass, actual: 30, limit: 20.17}
+      - {at: art8/p2, where: {storey: 2}, about: depth, is: pass, limit: 30}
+      - {at: art8/p3, where: {storey: 2}, is: pass, limit: 15}
+  - name: its beam 2G11
+    with:
+      storeys.0.bond_beam: {depth: 45, width: 18, bar_depth: 4, opening_width: 2.2, tributary_width: 2.43, tension_bars: 2-16φ}
+    expect:
+      - {at: commentary/art8, where: {storey: 1}, about: depth, is: pass, actual: 41, limit: 20.89}
+      - {at: art8/p2, where: {storey: 1}, about: depth, is: pass, limit: 30}
+      - {at: art8/p3, where: {storey: 1}, is: pass, limit: 15}
+  - name: its beam 2G21
+    with:
+      storeys.0.bond_beam: {depth: 45, width: 18, bar_depth: 4, opening_width: 2.6, tributary_width: 2.52, tension_bars: 2-16φ}
+    expect:
+      - {at: commentary/art8, where: {storey: 1}, about: depth, is: pass, actual: 41, limit: 30.26}
+      - {at: art8/p2, where: {storey: 1}, about: depth, is: pass, limit: 30}
+      - {at: art8/p3, where: {storey: 1}, is: pass, limit: 15}
+  - name: its beam 2G22
+    with:
+      storeys.0.bond_beam: {depth: 45, width: 18, bar_depth: 4, opening_width: 3.22, tributary_width: 2.52, tension_bars: 2-16φ}
+    expect:
+      - {at: commentary/art8, where: {storey: 1}, about: depth, is: fail, actual: 41, limit: 46.41}
+      - {at: art8/p2, where: {storey: 1}, about: depth, is: pass, limit: 30}
+      - {at: art8/p3, where: {storey: 1}, is: pass, limit: 15}
+  - name: its slabs lift the rules for timber floors
+    with: {storeys.0.slab: cast-rc, storeys.1.slab: cast-rc}
+    expect:
+      - {at: art8/p4/i1, is: not-applicable}
+      - {at: art9, is: not-applicable}
+  # 2 × (2.0 b + 1.2) / 30, with twice the long-term 15 t/m2. The example's own lighter loads need 29 and 22 cm.
+  - name: its footing under W1
+    with: {foundation: {width: 18, footing_width: 40, tributary_width: 2.43, soil_capacity: 30}}
+    expect:
+      - {at: commentary/art10/p4, is: fail, limit: 40.40, advisory: true}
+      - {at: art10/p2, is: pass, limit: 15}
+  - name: its footing under W2
+    with: {foundation: {width: 18, footing_width: 40, tributary_width: 2.52, soil_capacity: 30}}
+    expect:
+      - {at: commentary/art10/p4, is: fail, limit: 41.60, advisory: true}
+      - {at: art10/p2, is: pass, limit: 15}
+  - name: its footing under W3
+    with: {foundation: {width: 18, footing_width: 40, tributary_width: 0.96, soil_capacity: 30}}
+    expect:
+      - {at: commentary/art10/p4, is: pass, limit: 20.80, advisory: true}
+      - {at: art10/p2, is: pass, limit: 15}
+  - name: its footing under W4
+    with: {foundation: {width: 18, footing_width: 40, tributary_width: 0.78, soil_capacity: 30}}
+    expect:
+      - {at: commentary/art10/p4, is: pass, limit: 18.40, advisory: true}
+      - {at: art10/p2, is: pass, limit: 15}
+  - name: its footing under W5
+    with: {foundation: {width: 18, footing_width: 40, tributary_width: 1.56, soil_capacity: 30}}
+    expect:
+      - {at: commentary/art10/p4, is: pass, limit: 28.80, advisory: true}
+      - {at: art10/p2, is: pass, limit: 15}
   - name: its most loaded wall
     with: {storeys.0.walls.0.axial_load: 12.57, storeys.0.walls.0.loaded_area: 2100}
     expect: {at: commentary/art5/p7, is: pass, actual: 5.986, limit: 11}
@@ -190,6 +264,23 @@ cases:
     expect:
       - {at: commentary/art5/p5, where: {storey: 2}, about: behind, actual: 15.15}
       - {at: commentary/art5/p5, where: {storey: 1}, about: behind, actual: 24.24, steps: {L_0: 24}}
+  # The same, where a height of 360 cm makes t0 18 cm on the top storey.
+  - name: "table 1.8 recomputed, class A at 18 cm"
+    with: {block_class: A, storeys.2.wall_height: 360}
+    expect: {at: commentary/art5/p5, where: {storey: 3}, about: behind, actual: 11.11}
+  - name: "table 1.8 recomputed, class B at 18 cm"
+    with: {block_class: B, storeys.2.wall_height: 360}
+    expect: {at: commentary/art5/p5, where: {storey: 3}, about: behind, actual: 8.33}
+  - name: "table 1.8 recomputed, class B at 15 cm"
+    with:
+      block_class: B
+      storeys: [{level: 1, wall_height: 240, walls: [{thickness: 15}]}, {level: 2}]
+    expect: {at: commentary/art5/p5, where: {storey: 1}, about: behind, actual: 25, steps: {L_0: 25}}
+  - name: "table 1.8 recomputed, class C at 15 cm"
+    with:
+      block_class: C
+      storeys: [{level: 1, wall_height: 240, walls: [{thickness: 15}]}, {level: 2}]
+    expect: {at: commentary/art5/p5, where: {storey: 1}, about: behind, actual: 18.18, steps: {L_0: 18}}
   # 1.5 × 640 / (24 × 18)
   - name: the least wall quantity is a little overstressed
     expect:
@@ -235,6 +326,62 @@ cases:
       - {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: ends, limit: 76.67}
       - {at: commentary/art6/p3, where: {storey: 2, direction: x}, about: ends, is: fail, limit: 159.7}
       - {at: commentary/art6/p3, where: {storey: 1, direction: x}, about: ends, is: pass, limit: 191.7}
+  # The other cells, by the same formulas; Δx_α is Δx / 1.5. The print has 1.98 for the 1.92 cm2.
+  - name: "tables 1.10 and 1.12: 9φ, and openings of 150 cm"
+    with:
+      storeys.1.walls.0.length: 900
+      storeys.2.walls.0.length: 750
+      storeys.0.walls.0.opening_height: 150
+      storeys.0.horizontal_bar: 9φ@400
+      storeys.1.walls.0.opening_height: 150
+      storeys.1.horizontal_bar: 9φ@400
+      storeys.2.walls.0.opening_height: 150
+      storeys.2.horizontal_bar: 9φ@400
+    expect:
+      - {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: spacing, limit: 143.1, steps: {Δx_α: 95.43}}
+      - {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: ends, limit: 57.5}
+      - {at: commentary/art6/p3, where: {storey: 2, direction: x}, about: spacing, limit: 68.7, steps: {Δx_α: 45.81}}
+      - {at: commentary/art6/p3, where: {storey: 2, direction: x}, about: ends, limit: 119.8}
+      - {at: commentary/art6/p3, where: {storey: 1, direction: x}, about: spacing, limit: 57.3, steps: {Δx_α: 38.17}}
+      - {at: commentary/art6/p3, where: {storey: 1, direction: x}, about: ends, limit: 143.8}
+  - name: "tables 1.10 and 1.12: 13φ, and 15 cm/m2 in the middle"
+    with:
+      storeys.1.walls.0.length: 750
+      storeys.2.walls.0.length: 750
+      storeys.0.walls.0.opening_height: 200
+      storeys.0.horizontal_bar: 13φ@400
+      storeys.1.walls.0.opening_height: 200
+      storeys.1.horizontal_bar: 13φ@400
+      storeys.2.walls.0.opening_height: 200
+      storeys.2.horizontal_bar: 13φ@400
+    expect:
+      - {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: spacing, limit: 298.6, steps: {Δx_α: 199.09}}
+      - {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: ends, limit: 76.7}
+      - {at: commentary/art6/p3, where: {storey: 2, direction: x}, about: spacing, limit: 119.5, steps: {Δx_α: 79.64}}
+      - {at: commentary/art6/p3, where: {storey: 2, direction: x}, about: ends, limit: 191.7}
+      - {at: commentary/art6/p3, where: {storey: 1, direction: x}, about: spacing, limit: 119.5, steps: {Δx_α: 79.64}}
+      - {at: commentary/art6/p3, where: {storey: 1, direction: x}, about: ends, limit: 191.7}
+  - name: "tables 1.10 and 1.12: 13φ, and 18 cm/m2 in the middle"
+    with:
+      storeys.1.walls.0.length: 900
+      storeys.2.walls.0.length: 750
+      storeys.0.walls.0.opening_height: 150
+      storeys.0.horizontal_bar: 13φ@400
+      storeys.1.walls.0.opening_height: 150
+      storeys.1.horizontal_bar: 13φ@400
+      storeys.2.walls.0.opening_height: 150
+      storeys.2.horizontal_bar: 13φ@400
+    expect:
+      - {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: spacing, limit: 298.6, steps: {Δx_α: 199.09}}
+      - {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: ends, limit: 57.5}
+      - {at: commentary/art6/p3, where: {storey: 2, direction: x}, about: spacing, limit: 143.3, steps: {Δx_α: 95.57}}
+      - {at: commentary/art6/p3, where: {storey: 2, direction: x}, about: ends, limit: 119.8}
+      - {at: commentary/art6/p3, where: {storey: 1, direction: x}, about: spacing, limit: 119.5, steps: {Δx_α: 79.64}}
+      - {at: commentary/art6/p3, where: {storey: 1, direction: x}, about: ends, limit: 143.8}
+  # 2400 × (0.6362 + 1.3273) / 2 / (160 / 24)
+  - name: horizontal bars that alternate
+    with: {storeys.2.horizontal_bar: 9φ+13φ@800}
+    expect: {at: commentary/art6/p3, where: {storey: 3, direction: x}, about: spacing, limit: 353.4}
   # 2400 × 0.7133 / (160 / 15)
   - name: horizontal bars at the limit for shear
     with: {storeys.2.walls.0.length: 750, storeys.2.horizontal_bar: D10, storeys.2.horizontal_spacing: 160.4925}
@@ -285,3 +432,37 @@ cases:
   - name: "table 1.17, just past it"
     with: {foundation.tributary_width: 1, foundation.soil_capacity: 20, foundation.footing_width: 43.9}
     expect: {at: commentary/art10/p4, is: fail}
+  # 2 × (Σw × 1.0 + 1.2) / fe, with Σw = 0.8, 2.0 and 3.2. The print has 30, 48 and 66 for fe = 15.
+  - name: "table 1.17: 1 storey on 15 t/m2"
+    with: {storeys: [{level: 1}], foundation: {tributary_width: 1, soil_capacity: 15, footing_width: 60}}
+    expect: {at: commentary/art10/p4, is: pass, steps: {p: 2.0}, limit: 26.67}
+  - name: "table 1.17: 2 storeys on 15 t/m2"
+    with: {storeys: [{level: 1}, {level: 2}], foundation: {tributary_width: 1, soil_capacity: 15, footing_width: 60}}
+    expect: {at: commentary/art10/p4, is: pass, steps: {p: 3.2}, limit: 42.67}
+  - name: "table 1.17: 3 storeys on 15 t/m2"
+    with: {storeys: [{level: 1}, {level: 2}, {level: 3}], foundation: {tributary_width: 1, soil_capacity: 15, footing_width: 60}}
+    expect: {at: commentary/art10/p4, is: pass, steps: {p: 4.4}, limit: 58.67}
+  - name: "table 1.17: 2 storeys on 20 t/m2"
+    with: {storeys: [{level: 1}, {level: 2}], foundation: {tributary_width: 1, soil_capacity: 20, footing_width: 60}}
+    expect: {at: commentary/art10/p4, is: pass, steps: {p: 3.2}, limit: 32.00}
+  # l / 20. The 20 cm printed for 3 m is the Order's minimum.
+  - name: "table 1.13: 3 to 5 m"
+    with:
+      storeys:
+        - {level: 1, slab: flexible, cross_wall_spacing: 3, bond_beam: {width: 15}}
+        - {level: 2, slab: flexible, cross_wall_spacing: 4, bond_beam: {width: 20}}
+        - {level: 3, slab: flexible, cross_wall_spacing: 5, bond_beam: {width: 25}}
+    expect:
+      - {at: art8/p4/i1, where: {storey: 1}, is: pass, limit: 15}
+      - {at: art8/p4/i1, where: {storey: 2}, is: pass, limit: 20}
+      - {at: art8/p4/i1, where: {storey: 3}, is: pass, limit: 25}
+  - name: "table 1.13: 7 to 9 m"
+    with:
+      storeys:
+        - {level: 1, slab: flexible, cross_wall_spacing: 7, bond_beam: {width: 35}}
+        - {level: 2, slab: flexible, cross_wall_spacing: 8, bond_beam: {width: 40}}
+        - {level: 3, slab: flexible, cross_wall_spacing: 9, bond_beam: {width: 45}}
+    expect:
+      - {at: art8/p4/i1, where: {storey: 1}, is: pass, limit: 35}
+      - {at: art8/p4/i1, where: {storey: 2}, is: pass, limit: 40}
+      - {at: art8/p4/i1, where: {storey: 3}, is: pass, limit: 45}

@@ -464,3 +464,52 @@ cases:
   - name: and its way of counting a parapet
     with: {eaves_height: 8.4, parapet_height: 1.2, foundation.depth: 70}
     expect: {at: block-1964/art10/p3, is: fail, limit: 80}
+---
+works: [formblock-1964]
+subject:
+  kind: wall-building
+  construction: form-block
+  eaves_height: 3
+  parapet_height: 0
+  storeys:
+    - level: 1
+      floor_area: 50
+      wall_height: 240
+      walls: [{direction: x, length: 1200, thickness: 15, opening_height: 180}]
+cases:
+  # 30% of 240 cm
+  - name: a buttress at its least length
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [10, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 5], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}
+        - {start: [10, 0], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [4, 0], end: [4, 0.72], thickness: 15, opening_height: 0}
+    expect: {at: art4/p7, where: {wall: 1}, is: pass, actual: 6}
+  - name: a shorter buttress holds nothing
+    with:
+      storeys.0.walls:
+        - {start: [0, 0], end: [10, 0], thickness: 15, opening_height: 0}
+        - {start: [0, 5], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}
+        - {start: [10, 0], end: [10, 5], thickness: 15, opening_height: 0}
+        - {start: [4, 0], end: [4, 0.719], thickness: 15, opening_height: 0}
+    expect: {at: art4/p7, where: {direction: x, walls: "1, 2"}, is: fail, actual: 10}
+  # 60 × (63.62 + 132.73) / 2 / 63.62
+  - name: "sizes that alternate give their mean, at the limit"
+    with: {storeys.0.vertical_bar: 9φ+13φ, storeys.0.vertical_spacing: 92.5}
+    expect: {at: art5/p4/i1, about: vertical bars, is: pass, limit: 92.59}
+  - name: "sizes that alternate give their mean, just past it"
+    with: {storeys.0.vertical_bar: 9φ+13φ, storeys.0.vertical_spacing: 92.7}
+    expect: {at: art5/p4/i1, about: vertical bars, is: fail}
+  # 60 × 2 × 6² / 9²
+  - name: two layers both count
+    with: {storeys.0.vertical_bar: 6φ@500, storeys.0.layers: double}
+    expect: {at: art5/p4/i1, about: vertical bars, is: pass, limit: 53.33}
+  - name: walls higher than the eaves may be
+    with: {storeys.0.wall_height: 1101}
+    expect: {at: art3, is: needs-judgement}
+  - name: a core and its shells that just fit
+    with: {storeys.0.core_thickness: 10, form_blocks.shell_thickness: 2.5}
+    expect: {at: art5/p2, where: {direction: x}, is: pass}

@@ -16,6 +16,16 @@ cases:
       - {at: art5/p2, is: not-applicable}
       - {at: art6, is: not-applicable}
       - {at: block-1964/art12/p1, is: not-applicable}
+  # As a type 1 wall, a column of 17 × 37 cm would be too short and too thin.
+  - name: its members are not held to the rules of type 1
+    with:
+      storeys.0: {level: 1, wall_height: 285, bond_beam: {depth: 42, width: 17}, walls: [{direction: x, length: 37, thickness: 17}]}
+    expect:
+      - {at: art5/p1, is: not-applicable}
+      - {at: art5/p2, is: not-applicable}
+      - {at: block-1964/art8/p2, is: not-applicable}
+      - {at: block-1964/commentary/art8, is: not-applicable}
+      - {at: commentary/art3, is: pass}
   - name: it passes once its frame is attested
     with: {attested: {formblock-1964/art7: true}}
     expect: {is: pass}
