@@ -31,38 +31,43 @@ def _watched_class(model: type[Subject]) -> type[Subject]:
 
 
 class Shared(Generic[T]):
-    """A pure function of a subject and some `context`. Fields that were typed alike are one object, so keys are cheap."""
+    """A pure function of a subject and a context, which never gives None, applied to many subjects.
+
+    An answer holds for any subject that agrees on the fields that were read for it, and those differ by branch.
+    Fields that were typed alike are one object, so keys are cheap.
+    """
 
     def __init__(self, function: Callable[[Any, Any], T], model: type[Subject]) -> None:
         self._function = function
         self._watched = _watched_class(model)
-        self._fields: frozenset[str] = frozenset()
-        self._key: Callable[[Any], Hashable] = type  # while no field has been read, any constant does
-        self._known: dict[Hashable, T] = {}
+        self._by_fields: dict[frozenset[str], tuple[Callable[[Any], Hashable], dict[Hashable, T]]] = {}
 
     def __call__(self, subjects: Sequence[Subject], contexts: Sequence[Hashable]) -> list[T]:
-        keys = zip(map(self._key, map(_FIELDS, subjects)), contexts, strict=True)
-        found: list[Any] = list(map(self._known.get, keys))
+        found: list[Any] = [None] * len(subjects)
+        if self._by_fields:
+            key, known = max(self._by_fields.values(), key=lambda branch: len(branch[1]))
+            found = list(map(known.get, zip(map(key, map(_FIELDS, subjects)), contexts, strict=True)))
         if None in found:
             for index in [index for index, answer in enumerate(found) if answer is None]:
                 found[index] = self._one(subjects[index], contexts[index])
         return found
 
     def _one(self, subject: Subject, context: Hashable) -> T:
-        try:
-            return self._known[self._key(subject.__dict__), context]
-        except KeyError:
-            return self._learn(subject, context)
-
-    def _learn(self, subject: Subject, context: Hashable) -> T:
+        fields = vars(subject)
+        for key, known in self._by_fields.values():
+            if (answer := known.get((key(fields), context))) is not None:
+                return answer
         watched = object.__new__(self._watched)
         vars(watched)["_real"] = subject
         answer = self._function(watched, context)
-        read = vars(watched).keys() & subject.specs.keys()
-        if not read <= self._fields:
-            self._fields |= read
-            self._key = itemgetter(*self._fields)
-            self._known.clear()
-        if len(self._known) < _MOST_KEPT:
-            self._known[self._key(subject.__dict__), context] = answer
+        read = frozenset(vars(watched).keys() & subject.specs.keys())
+        if read not in self._by_fields:
+            self._by_fields[read] = (itemgetter(*read) if read else _no_key, {})
+        key, known = self._by_fields[read]
+        if len(known) < _MOST_KEPT:
+            known[key(fields), context] = answer
         return answer
+
+
+def _no_key(_: object) -> None:
+    return None

@@ -1,5 +1,7 @@
 """What only the calculation to the notice asks for. Forces are for a metre of fence."""
 
+from operator import attrgetter
+
 from ...authoring import Choice, Cond, Part, Value
 from ...inputs.declare import centimetres, choice, flag, quantity
 
@@ -112,4 +114,8 @@ class FenceCalculation(Part):
 
     @property
     def has_calculation(self) -> bool:
-        return any(getattr(self, name) is not self.specs[name].absent for name in FenceCalculation.specs)
+        return _CALCULATION(self) != _NO_CALCULATION
+
+
+_CALCULATION = attrgetter(*FenceCalculation.specs)
+_NO_CALCULATION = tuple(spec.absent for spec in FenceCalculation.specs.values())

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from ...authoring import Cond, Outcome, Outcomes, Provision, Value, fact, judgement, not_applicable, require
+from ...authoring import Cond, Outcome, Outcomes, Provision, Value, fact, not_applicable, require
 from ...subjects.fence import Fence
 
 _LONGER_THAN_STATED = (
-    "控壁の間隔が塀の長さを超えています。長さには塀の全長を書いてください。",
-    "The buttresses are farther apart than the fence is long. Give its whole length.",
+    "書かれた長さが塀の全長である（控壁の間隔より短い）",
+    "The stated length, which is less than the buttresses' spacing, is that of the whole fence",
 )
 
 
@@ -15,24 +15,28 @@ def height(fence: Fence, item: Provision) -> Outcomes:
     return fence.height <= item.figure("height")
 
 
-def buttress_layout(
-    fence: Fence, item: Provision, projection: Value, *more: tuple[Cond, tuple[str, str]]
-) -> Iterator[Outcome]:
-    spacing = item.figure("spacing")
-    is_long = fence.length > spacing if fence.length.is_given else fact(True, "長さが不明", "The length is unknown")
-    if is_long.holds is False:
-        is_wide = fence.buttress_spacing > spacing
-        if is_wide.holds:
-            yield judgement(note=_LONGER_THAN_STATED, show=[is_long, is_wide])
-        else:
-            yield not_applicable(show=[is_long], readings=[item.reading("short-fence")])
-        return
-    yield require(fence.buttressed, is_long, about=("控壁の有無", "Has buttresses"))
+def is_short(fence: Fence, item: Provision) -> Cond:
+    """Too short to need a buttress. A fence of unknown length is not."""
+    if not fence.length.is_given:
+        return fact(False, "控壁が要らない長さと分かっている", "Known to be too short to need buttresses")
+    longest = item.figure("spacing").named("L_0", source=item, reading=item.reading("short-fence"))
+    fits = fence.length <= longest
+    if fits.holds and (fence.buttress_spacing > longest).holds:
+        return fact(None, *_LONGER_THAN_STATED, ("length",))
+    return fits
+
+
+def buttresses(fence: Fence, item: Provision) -> Iterator[Outcome]:
+    yield require(fence.buttressed, about=("控壁の有無", "Has buttresses"))
     if fence.buttressed.holds is not False:
-        least = projection.named("p_min", "cm", item)
-        yield require(fence.buttress_spacing <= spacing, is_long, about=("控壁の間隔", "Buttress spacing"))
-        yield require(fence.buttress_projection >= least, is_long, about=("控壁の突出", "Buttress projection"))
-        yield from (require(condition, is_long, about=about) for condition, about in more)
+        yield require(fence.buttress_spacing <= item.figure("spacing"), about=("控壁の間隔", "Buttress spacing"))
+
+
+def projects_by(fence: Fence, item: Provision, least: Value) -> Outcome:
+    about = ("控壁の突出", "Buttress projection")
+    if fence.buttressed.holds is False:
+        return not_applicable(about=about, show=[fence.buttressed])
+    return require(fence.buttress_projection >= least.named("p_min", "cm", item), about=about)
 
 
 def _least_thickness(fence: Fence, item: Provision) -> Value:
@@ -52,8 +56,8 @@ def stands_without_buttresses(fence: Fence, item: Provision) -> Cond:
     return fence.thickness >= item.figure("thick") * _least_thickness(fence, item)
 
 
-def masonry_buttresses(fence: Fence, item: Provision) -> Outcomes:
-    return buttress_layout(fence, item, item.figure("projection") * fence.thickness)
+def masonry_projection(fence: Fence, item: Provision) -> Outcomes:
+    return projects_by(fence, item, item.figure("projection") * fence.thickness)
 
 
 def is_anchored(fence: Fence, item: Provision) -> Cond:

@@ -68,10 +68,19 @@ def wall_bars(fence: Fence, item: Provision) -> Outcomes:
     yield require(fence.horizontal_spacing <= item.figure("spacing"), about=("横筋の間隔", "Horizontal bar spacing"))
 
 
+rules.exemption("art62-8/i5")(prescriptions.is_short)
+
+
 @rules.check("art62-8/i5")
 def buttresses(fence: Fence, item: Provision) -> Outcomes:
-    bar = (fence.buttress_bar.smallest >= item.figure("diameter"), fence.buttress_bar.label)
-    return prescriptions.buttress_layout(fence, item, item.figure("projection") * fence.height, bar)
+    yield from prescriptions.buttresses(fence, item)
+    if fence.buttressed.holds is not False:
+        yield require(fence.buttress_bar.smallest >= item.figure("diameter"), about=fence.buttress_bar.label)
+
+
+@rules.check("art62-8/i5")
+def projection(fence: Fence, item: Provision) -> Outcomes:
+    return prescriptions.projects_by(fence, item, item.figure("projection") * fence.height)
 
 
 @rules.check("art62-8/i6")

@@ -9,7 +9,9 @@ rules.scope("art61")(prescriptions.is_masonry)
 rules.check("art61/i1")(prescriptions.height)
 rules.check("art61/i2")(prescriptions.masonry_thickness)
 rules.exemption("art61/i3")(prescriptions.stands_without_buttresses)
-rules.check("art61/i3")(prescriptions.masonry_buttresses)
+rules.exemption("art61/i3")(prescriptions.is_short)
+rules.check("art61/i3")(prescriptions.buttresses)
+rules.check("art61/i3")(prescriptions.masonry_projection)
 
 
 @rules.check("art61/i4")

@@ -87,7 +87,7 @@ cases:
   - {name: unbuttressed and too high for masonry, with: {construction: null, height: 1.6, buttressed: false}, expect: {is: fail}}
   - {name: low enough to need no buttress as block, with: {construction: null, height: 1.2, buttressed: false}, expect: {is: incomplete}}
   - {name: sound as masonry though not as block, with: {construction: null, height: 1, vertical_bar: なし}, expect: {is: incomplete}}
-  - {name: a short fence with buttresses far apart, with: {length: 3, buttress_spacing: 3.41}, expect: [{is: incomplete}, {at: art62-8/i5, is: needs-judgement}]}
+  - {name: a short fence with buttresses far apart, with: {length: 3, buttress_spacing: 3.41}, expect: [{is: incomplete}, {at: art62-8/i5, is: needs-input, missing: [length]}]}
   - {name: a low fence with no footing, with: {height: 1.2, footing_height: 0}, expect: [{is: incomplete}, {at: bsl-order, about: no footing, is: needs-judgement, advisory: false}]}
   - {name: a low fence with a slight footing, with: {height: 1.2, footing_height: 0.5}, expect: {is: pass}}
   - {name: the whole article denied, with: {attested: {bsl-order/art62-8: false}}, expect: [{is: fail}, {at: art62-8, is: fail}]}
