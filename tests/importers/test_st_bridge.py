@@ -165,7 +165,7 @@ def test_the_declared_encoding_counts_for_nothing(declared, real):
     [
         (portal(("<ST_BRIDGE ", '<!DOCTYPE a [<!ENTITY b "c">]><ST_BRIDGE ')), "DOCTYPE"),
         (portal(("<StbModel>", "<a>" * 200_000)), "nested more than 40"),
-        (portal(("<StbModel>", "<StbModel>" + "<a/>" * 1_000_001)), "1,000,000 elements"),
+        (portal(("<StbModel>", "<StbModel>" + "<a/>" * 500_001)), "500,000 elements"),
         (PORTAL[: PORTAL.index("<StbStories")], "line 9: the XML is broken"),
         (portal(("2.0.2", "2.1.0")), "version '2.1.0'"),
         (portal(('<StbNode id="2"', '<StbNode id="1"')), "more than one StbNode"),

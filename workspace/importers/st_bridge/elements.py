@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from xml.parsers import expat
 
-from ..limits import MOST_DEPTH, MOST_VALUES, refusal, too_many
+from ..limits import MOST_DEPTH, refusal, too_many
 
+_MOST_ELEMENTS = 500_000
 _MOST_ATTRIBUTES = 2_000_000
 _LONGEST_VALUE = 100
 _VERSIONS = re.compile(r"(?:1\.[34]|2\.0)(?:\.\d+)*")
@@ -114,8 +115,8 @@ def _attribute(name: str) -> str:
 
 def parse(name: str, text: str) -> Element:
     """`text` is already decoded, so the encoding that it declares counts for nothing."""
-    if text.count("<") - text.count("</") > MOST_VALUES:
-        raise too_many(name, MOST_VALUES, "要素の数", "elements")
+    if text.count("<") - text.count("</") > _MOST_ELEMENTS:
+        raise too_many(name, _MOST_ELEMENTS, "要素の数", "elements")
     if text.count("=") > _MOST_ATTRIBUTES:
         raise too_many(name, _MOST_ATTRIBUTES, "属性の数", "attributes")
     path, pieces = [document := Element()], []
