@@ -126,6 +126,8 @@ def test_a_survey_is_uploaded_corrected_filtered_and_reported(visit, bare_app):
     enter(page, "Find a name", "river")
     expect(page.get_by_text("1 of 3.")).to_be_visible()
     expect(page.locator(".run-subject")).to_contain_text("South")
+    button(page, "Edit its inputs").click()
+    expect(field(page, "Name")).to_have_value("South")
 
     button(page, "Reports").click()
     rows = csv.DictReader(io.StringIO(download(page, "CSV").decode("utf-8-sig")))

@@ -2,7 +2,7 @@
 
 import re
 
-from check_page import button, download, enter, field, finding, turn_to, upload
+from check_page import button, download, enter, field, finding, settle, turn_to, upload
 from playwright.sync_api import expect
 
 
@@ -15,6 +15,7 @@ def save(page, name=None):
 
 def set_height(page, height):
     turn_to(page, "Inputs")
+    settle(page)
     enter(page, "Height (m)", height)
     expect(page.get_by_text("unsaved changes")).to_be_visible()
 

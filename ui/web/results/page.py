@@ -59,7 +59,7 @@ def _subjects(shown: Shown, actions: Actions | None, is_survey: bool) -> None:
     worst_first = shown.once(
         "order", lambda: sorted(range(len(subjects)), key=lambda index: order.index(subjects[index].verdict))
     )
-    if (pick := picked(f"subjects-{shown.id}")) is not None:
+    if (pick := picked(f"subjects-{shown.id}")) and pick.isdecimal():
         shown.subject, shown.finding = int(pick), None
     if shown.subject is None or shown.subject >= len(subjects):
         shown.subject = worst_first[0]
@@ -73,8 +73,10 @@ def _subjects(shown: Shown, actions: Actions | None, is_survey: bool) -> None:
         subject=subject.heading_json(),
         others=others,
         current=shown.subject,
+        is_editable=bool(actions),
     )
-    embed(heading, f"subjects-{shown.id}")
+    if embed(heading, f"subjects-{shown.id}") == "edit" and actions:
+        actions.lead_to_field(shown.subject, "", {})
     show_findings(shown, shown.subject, actions)
     if drawings := shown.once(("drawings", shown.subject), subject.drawings):
         embed(render("checking/drawings", drawings=drawings), "drawings")

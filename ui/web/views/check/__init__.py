@@ -35,14 +35,14 @@ def show() -> None:
     st.session_state[key] = titles.get(draft.tab, titles["open"])
     shown = st.tabs(list(names), key=key, on_change=lambda: turn_to(draft, names[st.session_state[key]]))
     tabs = dict(zip(titles, shown, strict=True))
-    # The form is always there: a grid reports its last cell a moment after a click elsewhere.
-    with tabs["inputs"]:
-        show_inputs(draft)
-    others = {"result": show_result, "columns": show_columns, "forces": show_forces, "open": show_openings}
     for name, show_tab in others.items():
         if name in tabs and tabs[name].open:
             with tabs[name]:
                 show_tab(draft)
+    # The form is always there: a grid reports its last cell a moment after a click elsewhere.
+    with tabs["inputs"]:
+        show_inputs(draft)
+    others = {"result": show_result, "columns": show_columns, "forces": show_forces, "open": show_openings}
 
 
 def _toolbar(draft: Draft) -> None:

@@ -22,6 +22,7 @@ def read_upload(draft: Draft) -> None:
     """If it cannot be read, no earlier reading is left to pass for this one."""
     upload = draft.upload
     assert upload
+    st.session_state.pop("shown", None)
     try:
         project = workspace().read(upload.name, upload.data, upload.kind, upload.corrections, upload.forces)
     except KonkyoError as error:

@@ -33,13 +33,10 @@ def run(draft: Draft) -> bool:
 
 
 def turn_to(draft: Draft, tab: str) -> None:
-    """The form and the result stay on the same subject."""
+    """The result follows the form's subject. Not the reverse: the form must never change under someone typing."""
     draft_id, shown = st.session_state.get("shown", (None, None))
-    if draft_id == draft.id and shown:
-        if draft.tab == "inputs":
-            shown.subject = draft.current
-        elif draft.tab == "result" and shown.run is draft.run:
-            draft.current = shown.subject or 0
+    if draft_id == draft.id and shown and draft.tab == "inputs":
+        shown.subject = draft.current
     draft.tab = tab
 
 
@@ -49,8 +46,9 @@ def show_result(draft: Draft) -> None:
             t("まだ結果はありません。「検定する」を押してください。", "There is no result yet. Press “Run checks”.")
         )
         return
+    notice = st.container()
     if draft.is_stale:
-        st.warning(
+        notice.warning(
             t(
                 "この結果の後に入力が変更されています。「検定する」を押すまで、下の結果は変更前の入力のものです。",
                 "The inputs have been edited since this result. Until you press “Run checks”, it is that of the old inputs.",
@@ -62,6 +60,7 @@ def show_result(draft: Draft) -> None:
         shown = Shown(draft.run, shown.subject, shown.finding) if shown and draft_id == draft.id else Shown(draft.run)
         st.session_state["shown"] = draft.id, shown
     show_run(shown, Actions(partial(_lead_to_field, draft), partial(_attest, draft)))
+    draft.current = shown.subject or 0
     if not draft.is_stale:
         st.session_state["checked"] = draft.project()
         embed(render("checking/onward"), "onward")
