@@ -48,3 +48,11 @@ cases:
   - {name: 'cover, type 2 over 330', with: {lightweight: {cement: slag, type: 2, cement_content: 331}, cover: {slab_finished: 2, slab: 3, wall_finished: 3, wall: 4, bond_beam_finished: 3, bond_beam: 4}}, expect: {at: art4, is: pass}}
   - {name: 'too little cover, type 2 over 330', with: {lightweight: {cement: slag, type: 2, cement_content: 331}, cover: {slab_finished: 1.9, slab: 2.9, wall_finished: 2.9, wall: 3.9, bond_beam_finished: 2.9, bond_beam: 3.9}}, expect: [{at: art4, about: in finished slabs, is: fail, limit: 2}, {at: art4, about: cover in slabs, is: fail, limit: 3}, {at: art4, about: wall's finished, is: fail, limit: 3}, {at: art4, about: in bearing walls, is: fail, limit: 4}, {at: art4, about: beam's finished, is: fail, limit: 3}, {at: art4, about: in bond beams, is: fail, limit: 4}]}
   - {name: 'a deduction that cannot be told', with: {storeys.0.wall_height: null, storeys.0.layers: single, storeys.0.vertical_bar: 9φ@13.5cm}, expect: {at: wall-rc-1964/art4/p3, about: vertical, check: shear_steel, where: {storey: 1, direction: x}, is: needs-input}}
+  # 63.617 / (180 x 150) = 0.2356% with the deduction, short of 0.25%.
+  - name: a failure is shown with the deduction
+    with: {storeys.0.layers: single, storeys.0.vertical_bar: 9φ@15cm}
+    expect: {at: wall-rc-1964/art4/p3, check: shear_steel, about: vertical, where: {storey: 1, direction: x}, is: fail, actual: 0.2356}
+  # One layer gives 0.2356% in full and 0.2618% with the deduction, so the number of layers does not matter.
+  - name: the deduction settles what the full thickness leaves open
+    with: {storeys.0.vertical_bar: 9φ@13.5cm}
+    expect: {at: wall-rc-1964/art4/p3, check: shear_steel, about: vertical, where: {storey: 1, direction: x}, is: pass}

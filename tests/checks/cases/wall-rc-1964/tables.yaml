@@ -101,3 +101,6 @@ cases:
   - {name: 'buckling, 450 cm over 18', with: {storeys.0.wall_height: 450}, expect: {at: commentary/art4/p2, where: {storey: 1}, actual: 1.75}}
   - {name: beyond table 4.2, with: {storeys.0.wall_height: 451}, expect: {at: commentary/art4/p2, where: {storey: 1}, is: needs-judgement}}
   - {name: no wall one way, expect: [{at: art3/p2, where: {storey: 1, direction: y}, is: fail}, {at: commentary/art3/p2, where: {storey: 1, direction: y}, is: needs-judgement}]}
+  - {name: a parapet that counts shows our reading, with: {parapet_height: 1.3}, expect: {at: art2, about: eaves, reading: parapet}}
+  # At S/H = 0.15 the formula gives 1.5: the building has overturned.
+  - {name: no more than the whole base lifts, with: {plan_depth: 1.95}, expect: {at: commentary/art2, is: fail, steps: {α: 1}}}
