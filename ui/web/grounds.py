@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
+from ...ontology.errors import KonkyoError
 from ...ontology.ids import split_cell
 from .library_pages import library_html
 from .printing.printer import Printer
@@ -12,7 +13,10 @@ from .session import language, workspace
 
 def grounds_html(node_id: str, marked: Sequence[str] = ()) -> Markup:
     """For `embed`. `marked` holds the sources of a finding's steps."""
-    printer = Printer(workspace().library, language(), node_id, marked)
+    try:
+        printer = Printer(workspace().library, language(), node_id, marked)
+    except KonkyoError as error:  # a damaged library must not hide the result itself
+        return Markup("<p class='caution'>{}</p>").format(error.message.of(language()))
     node = printer.node(node_id)
     if node is None:
         return library_html("grounds", node=None)

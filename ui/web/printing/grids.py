@@ -1,7 +1,7 @@
 """A table's cells as an HTML table."""
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
 from markupsafe import Markup
@@ -60,6 +60,24 @@ def printed_grid(
     def meaning(at: Position) -> str:
         return corrected[at][0] if at in corrected else filled[at[0] - 1][at[1] - 1]
 
+    spans = _spans(printed, meaning)
+    return _table({at: (cell_html(at), covered) for at, covered in spans.items()}, filled, marked)
+
+
+def catalogue_grid(
+    rows: Sequence[Sequence[Mapping[str, str]]], language: str, marked: Collection[Position] = ()
+) -> Markup:
+    """The catalogue's own table, whose cells are in both languages."""
+    grid = [[cell[language] for cell in row] for row in rows]
+    depth = _heading_depth(grid)
+    # Its headings repeat where the printed ones are merged.
+    printed = [[""] * len(row) if r < depth else row for r, row in enumerate(grid)]
+    spans = _spans(printed, lambda at: grid[at[0] - 1][at[1] - 1])
+    return _table({(r, c): (prose_html(grid[r - 1][c - 1]), cells) for (r, c), cells in spans.items()}, grid, marked)
+
+
+def _spans(printed: Grid, meaning: Callable[[Position], str]) -> dict[Position, list[Position]]:
+    """Each cell that is drawn, with the rectangle of cells that it covers."""
     spans: dict[Position, list[Position]] = {}
     taken: set[Position] = set()
     for r, row in enumerate(printed, 1):
@@ -79,24 +97,19 @@ def printed_grid(
                 height += 1
             spans[r, c] = [(r + down, c + step) for down in range(height) for step in range(width)]
             taken.update(spans[r, c])
-    return _table({at: (cell_html(at), covered) for at, covered in spans.items()}, filled, marked)
+    return spans
 
 
-def catalogue_grid(
-    rows: Sequence[Sequence[Mapping[str, str]]], language: str, marked: Collection[Position] = ()
-) -> Markup:
-    """The catalogue's own table, whose cells are in both languages."""
-    grid = [[cell[language] for cell in row] for row in rows]
-    cells = {(r, c): (prose_html(cell), [(r, c)]) for r, row in enumerate(grid, 1) for c, cell in enumerate(row, 1)}
-    return _table(cells, grid, marked)
+def _heading_depth(rows: Grid) -> int:
+    """The rows that share the corner cell. A table of nothing else has no heading."""
+    return next((r for r, row in enumerate(rows) if row[:1] != rows[0][:1]), 0)
 
 
 def _table(cells: Mapping[Position, tuple[Markup, list[Position]]], rows: Grid, marked: Collection[Position]) -> Markup:
-    # The heading is the first row, and those that its cells reach down into.
-    depth = max((covered[-1][0] for at, (_, covered) in cells.items() if at[0] == 1), default=1)
+    depth = _heading_depth(rows)
     lines = [""] * len(rows)
     for (r, c), (html, covered) in cells.items():
-        tag = "th" if r <= depth < len(rows) else "td"
+        tag = "th" if r <= depth else "td"
         classes = ["used"] * any(at in marked for at in covered) + ["number"] * bool(
             _NUMBER.fullmatch(rows[r - 1][c - 1])
         )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from markupsafe import Markup
@@ -26,6 +27,15 @@ _INSETS = ("table", "equation", "figure", "symbol")
 MODEL_WRITTEN = Text("要約（言語モデル作成）", "Model-written summary")
 
 
+@lru_cache(1024)
+def _looked_up(library: Library, documents: tuple[str, ...], node_id: str) -> Json | None:
+    """Findings share their article and its tables. `documents` ends the memory when any process changes the library."""
+    try:
+        return library.show(node_id)
+    except KonkyoError:
+        return None
+
+
 class Printer:
     """Prints for one view: `here` is highlighted, and so are the cells and equations among `marked`."""
 
@@ -36,14 +46,12 @@ class Printer:
         self.marked = {here, *marked}
         self.printed: set[str] = set()
         self._nodes: dict[str, Json | None] = {}
+        self._state = tuple(document["document"] for document in library.documents())
         self._has_scrolled = False
 
     def node(self, node_id: str) -> Json | None:
         if node_id not in self._nodes:
-            try:
-                self._nodes[node_id] = self.library.show(node_id)
-            except KonkyoError:
-                self._nodes[node_id] = None
+            self._nodes[node_id] = _looked_up(self.library, self._state, node_id)
         return self._nodes[node_id]
 
     def context(self, node: Json) -> Json:
@@ -205,8 +213,8 @@ class Printer:
                 else:
                     opening = Markup("<span class='unheld' title='{}'>").format(_NOT_HELD.of(self.language))
                     yield Layer(start, end, opening, "</span>")
-        for span, meanings in symbols.items():
-            yield Layer(*span, Markup("<span class='defined' title='{}'>").format("\n".join(meanings)), "</span>")
+        for (start, end), meanings in symbols.items():
+            yield Layer(start, end, Markup("<span class='defined' title='{}'>").format("\n".join(meanings)), "</span>")
 
     def _summarised(self, node: Json) -> Markup:
         """The catalogue's words. Amid printed text, they carry their own tag."""

@@ -1,6 +1,6 @@
 """A clause in its context, with its commentary beside it and all that refers to it below."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import streamlit as st
@@ -84,7 +84,7 @@ def _contents(space: Workspace, parent: str, path: set[str], last_opened: str) -
     ]
 
 
-def _checked_nearby(space: Workspace, node: Json) -> list[Json]:
+def _checked_nearby(space: Workspace, node: Json) -> Sequence[Json]:
     """The provisions inside it that have checks, or else the nearest one above it whose checks cover it."""
     if node["kind"] != "provision":
         return []

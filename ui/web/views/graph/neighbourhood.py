@@ -50,7 +50,6 @@ def show_neighbourhood() -> None:
             t("中心にする条項", "The clause in the middle"),
             key=f"centre-{hash(typed)}",
             placeholder=t("例: 令62条の8、RC規準15条2項", "Such as 令62条の8 or RC規準15条2項"),
-            width=420,
         ).strip()
         if st.form_submit_button(t("表示", "Show")) and wanted:
             go("graph", id=wanted)

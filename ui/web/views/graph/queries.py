@@ -36,7 +36,7 @@ def show_queries() -> None:
     if st.button(t("実行", "Run"), type="primary", icon=":material/play_arrow:"):
         st.session_state.pop("sparql-answer", None)
         with st.spinner(t("実行しています…", "Running…")):
-            st.session_state["sparql-answer"] = query, library.sparql(query)
+            st.session_state["sparql-answer"] = query, library.sparql(query or "")
     asked, answer = st.session_state.get("sparql-answer", (None, None))
     if not answer or asked != query:
         return
@@ -45,7 +45,7 @@ def show_queries() -> None:
 
         def node_id(value: object) -> str | None:
             named = id_of(value) if isinstance(value, str) and value.startswith(BASE) else value
-            return named if isinstance(named, str) and work_of(named) in works and "#" not in named else None
+            return named if isinstance(named, str) and work_of(named) in works and ":" not in named else None
 
         show_template("graph/answer", answer=answer, most=_MOST_ROWS_SHOWN, node_id=node_id)
     elif answer["type"] == "ask":
