@@ -2,6 +2,7 @@
 
 import csv
 import random
+from contextlib import suppress
 from functools import cache
 
 import pytest
@@ -13,6 +14,7 @@ from konkyo.checks.runner import run_work
 from konkyo.ontology import catalogue
 from konkyo.ontology.errors import KonkyoError
 from konkyo.ontology.ids import is_within, lineage, split_cell, work_of
+from konkyo.ui.field_names import field_label
 from konkyo.workspace import Workspace
 from konkyo.workspace.examples import examples
 from running import evaluate
@@ -141,3 +143,17 @@ def test_each_provision_is_summarised_and_each_requirement_is_covered(work, shar
     required |= {e.id for e in catalogue.entries(work).values() if e.provision_class in ("computed", "attested")}
     explained = {p for p in required if any((e := catalogue.find(a)) and e.not_computed for a in lineage(p))}
     assert sorted(p for p in required - explained if not any(is_within(other, p) for other in run)) == []
+
+
+@each_work
+def test_whatever_is_missing_is_a_field_that_can_be_filled_in(work):
+    chance = random.Random(work)
+    subjects = [typed for typed, _ in example_results(work)]
+    asked = set()
+    for typed in chance.sample(subjects, min(len(subjects), 12)):
+        fields = sorted(_fields(typed), key=len, reverse=True)
+        for share in (0, 0.2, 0.5):
+            with suppress(KonkyoError):
+                case = read_case(changed(typed, {field: None for field in fields if chance.random() < share}))
+                asked |= {(typed["kind"], name) for found in run_work(work, case.subject) for name in found.missing}
+    assert {(kind, name) for kind, name in asked if field_label(kind, name, "ja") == name} == set()

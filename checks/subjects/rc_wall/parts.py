@@ -106,6 +106,7 @@ class FrameBeam(Part):
     stirrups: Bars = _of_beam("stirrups")
     stirrup_grade: Choice = _of_beam("stirrup_grade")
     clear_spacing: Value = _of_beam("clear_spacing")
+    side_cover: Value = _of_beam("side_cover")
     layers: Value = _of_beam("layers")
     layers_justified: Cond = _of_beam("layers_justified")
     is_intermediate: Cond = flag("連層耐震壁の中間階の梁である", "The beam lies between storeys of a continuous wall")
