@@ -1,6 +1,7 @@
 """How a subject declares its fields. Each takes its label in Japanese and English."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any, TypedDict, Unpack
 
 from ...ontology.text import Text
@@ -29,6 +30,11 @@ def centimetres(
     """A size that drawings give in mm, and that would pass if it were read ten times too large."""
     described = _described(ja, en, common)
     return QuantitySpec(symbol=symbol, unit="cm", plausible=plausible, bare_below=bare_below, **described)
+
+
+def mistakable(spec: QuantitySpec, unit: str, bare_below: float) -> Any:
+    """A `quantity` whose larger bare numbers could be in `unit`, and would pass if they were misread."""
+    return replace(spec, bare_below=bare_below, rival_unit=unit)
 
 
 def count(

@@ -62,7 +62,8 @@ class QuantitySpec(Spec):
     plausible: tuple[float, float]
     whole: bool = False
     default: float | None = None
-    bare_below: float = inf  # from here up a bare number could as well be millimetres, and needs its unit
+    bare_below: float = inf  # from here up a bare number could as well be in `rival_unit`, and needs its unit
+    rival_unit: str = "mm"
 
     def _absent(self) -> Value:
         name = Name(self.symbol, self.label)
@@ -82,10 +83,10 @@ class QuantitySpec(Spec):
         if not self._is_plausible(amount):
             raise self._implausible(number, typed_unit or unit)
         if typed_unit is None and amount >= self.bare_below:
-            shown = digits(float(number))
+            shown, rival = digits(float(number)), self.rival_unit
             raise KonkyoError(
-                f"{shown} は mm か {self.unit} か決められません。{shown} mm のように単位を付けてください。",
-                f"{shown} could be mm or {self.unit}: add the unit, as in {shown} mm",
+                f"{shown} は {rival} か {self.unit} か決められません。{shown} {rival} のように単位を付けてください。",
+                f"{shown} could be {rival} or {self.unit}: add the unit, as in {shown} {rival}",
             )
         if self.whole and (amount.denominator != 1 or is_approximate):
             raise KonkyoError(f"「{plain(typed)}」は整数ではありません。", f"'{plain(typed)}' is not a whole number")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Choice, Cond, Part, Value
-from ..inputs.declare import choice, flag, quantity
+from ..inputs.declare import centimetres, choice, flag, quantity
 
 
 class Product(Part):
@@ -30,13 +30,17 @@ class Product(Part):
 
 
 class FloorBlocks(Product):
-    shell_thickness: Value = quantity(
-        "主たるシェル（床ブロック）の厚さ", "Thickness of the main shell or block", "t", "cm", (1, 19), primary=True
+    shell_thickness: Value = centimetres(
+        "主たるシェル（床ブロック）の厚さ", "Thickness of the main shell or block", "t", (1, 19), 10, primary=True
     )
-    cover: Value = quantity("主筋のかぶり厚さ", "Cover to the main bars", "c", "cm", (0, 9), primary=True)
-    bearing: Value = quantity("支持部へのかかり", "Bearing on the support", "a", "cm", (0, 19), primary=True)
+    cover: Value = centimetres("主筋のかぶり厚さ", "Cover to the main bars", "c", (0, 9), 5, primary=True)
+    bearing: Value = centimetres("支持部へのかかり", "Bearing on the support", "a", (0, 19), 10, primary=True)
     carries_lateral_force: Cond = flag("床が水平力を負担する", "The floor takes lateral load", primary=True)
-    merely_seated: Cond = flag("床ブロックをはりに載せただけである", "The blocks merely sit on the beams")
+    merely_seated: Cond = flag(
+        "床ブロックの端がはりに載っている（打ち込まれていない）",
+        "The blocks' ends rest on the beams, and are not cast in",
+        help=("ボルトや鉄筋で外れ止めをしていても「有」です。", "Still true where bolts or bars hold them in place."),
+    )
     restrained: Cond = flag(
         "主筋の定着やボルトで外れ止めがされている", "Anchored bars, bolts or the like keep the blocks from slipping off"
     )

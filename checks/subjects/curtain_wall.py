@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ...ontology.errors import Problem
 from ...ontology.text import Text
-from ..authoring import Bars, Choice, Cond, Items, Part, Subject, Value
-from ..inputs.declare import bars, choice, flag, items, quantity, words
+from ..authoring import Bars, Choice, Cond, Items, Part, Subject, Value, choose, maximum
+from ..inputs.declare import bars, centimetres, choice, flag, items, quantity, words
 
 
 class BarJoint(Part):
@@ -22,7 +22,7 @@ class BarJoint(Part):
     )
     bar: Bars = bars("鉄筋", "Bar", help=("径の違う継手は D10+D13 と書きます。", "For a lap of two sizes, D10+D13."))
     hooked: Cond = flag("フックがある", "The bar is hooked")
-    length: Value = quantity("重ね・定着の長さ", "Lap or anchorage length", "l_a", "cm", (0, 200))
+    length: Value = centimetres("重ね・定着の長さ", "Lap or anchorage length", "l_a", (0, 200), 70)
 
     @property
     def is_lap(self) -> Cond:
@@ -67,8 +67,8 @@ class CurtainWall(Subject):
         help=("固定された辺からブロック部分の自由端まで。", "From the fixed edge to the blockwork's free edge."),
         primary=True,
     )
-    thickness: Value = quantity(
-        "壁厚", "Thickness", "t", "cm", (4, 60), help=("仕上げを除きます。", "Without finishes."), primary=True
+    thickness: Value = centimetres(
+        "壁厚", "Thickness", "t", (4, 60), 40, help=("仕上げを除きます。", "Without finishes."), primary=True
     )
     bottom_height: Value = quantity(
         "壁の下端の地上高さ",
@@ -76,7 +76,10 @@ class CurtainWall(Subject):
         "z_b",
         "m",
         (0, 300),
-        help=("地盤面より下なら 0。", "0 if it is below the ground."),
+        help=(
+            "支点から支点までの壁1枚について。地盤面より下なら 0。",
+            "Of one panel, from support to support; 0 if it is below the ground.",
+        ),
         primary=True,
     )
     top_height: Value = quantity(
@@ -135,7 +138,7 @@ class CurtainWall(Subject):
             "masonry": ("組積造", "Masonry"),
         },
     )
-    main_anchorage: Value = quantity("主筋の定着長さ", "Anchorage of the main bars", "l_a", "cm", (0, 200))
+    main_anchorage: Value = centimetres("主筋の定着長さ", "Anchorage of the main bars", "l_a", (0, 200), 70)
     main_hooked: Cond = flag("主筋の端にフックがある", "The main bars end in hooks")
     main_splice: Choice = choice(
         "主筋の継手",
@@ -151,8 +154,8 @@ class CurtainWall(Subject):
         BarJoint,
         help=("主筋の定着以外のもの。なければ []。", "All but the main bars' anchorage; [] if there are none."),
     )
-    cover: Value = quantity(
-        "かぶり厚さ", "Cover", "c", "cm", (0, 9), help=("ブロックのシェルを除きます。", "Without the block's shell.")
+    cover: Value = centimetres(
+        "かぶり厚さ", "Cover", "c", (0, 9), 5, help=("ブロックのシェルを除きます。", "Without the block's shell.")
     )
     fill: Choice = choice(
         "充填材",
@@ -176,11 +179,40 @@ class CurtainWall(Subject):
 
     def problems(self) -> Iterator[Problem]:
         has_tip = self.tip_bar.is_given or self.tip_spacing.is_given or self.tip_length.is_given
-        lists_no_lap = self.bar_joints.is_given and all(j.is_lap.holds is False for j in self.bar_joints.given)
+        joints = self.bar_joints.given
+        could_be_main = (joint.is_lap & (joint.bar.largest >= self.main_bar.smallest) for joint in joints)
+        lists_no_lap = self.bar_joints.is_given and all(could.holds is False for could in could_be_main)
+        is_trimmed = self.edge_bar.present.holds or any(joint.place.key == "opening-anchorage" for joint in joints)
+        # Several storeys entered as one wall would all take the band of its mid-height.
+        longer_side = maximum(choose(self.is_cantilever, self.cantilever_length, self.span), self.length)
         splice_is_outside = (self.splice_height < self.bottom_height) | (self.splice_height > self.top_height)
         is_upside_down = (self.top_height <= self.bottom_height) & (self.bottom_height > 0)
         for is_wrong, field, ja, en in (
             (is_upside_down.holds, "top_height", "下端より高くありません。", "is not above bottom_height"),
+            (
+                (self.top_height - self.bottom_height > longer_side).holds,
+                "top_height",
+                "下端からの高さが、壁のどちらの辺よりも長くなります。壁は支点ごとに1枚ずつ入れてください。",
+                "makes the wall taller than either of its sides: enter each panel between supports separately",
+            ),
+            (
+                self.splice_height.is_given and self.main_splice.key in ("none", "welded"),
+                "splice_height",
+                "main_splice が重ね継手のときだけ使えます。",
+                "is only for a main_splice that is lapped",
+            ),
+            (
+                self.has_edges.holds is False and is_trimmed,
+                "has_edges",
+                "自由端や開口まわりの鉄筋が書かれています。",
+                "contradicts the bars given for an edge or an opening",
+            ),
+            (
+                (~self.tied_with_bars & (self.main_anchorage > 0)).holds,
+                "tied_with_bars",
+                "主筋の定着長さが書かれています。",
+                "contradicts main_anchorage",
+            ),
             (splice_is_outside.holds, "splice_height", "壁の範囲の外です。", "is outside the wall"),
             (
                 (self.tip_length > self.cantilever_length).holds,

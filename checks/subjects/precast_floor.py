@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ...ontology.errors import Problem
 from ...ontology.text import Text
-from ..authoring import Bars, Choice, Cond, Subject, Value
-from ..inputs.declare import bars, choice, flag, quantity
+from ..authoring import Bars, Choice, Cond, Subject, Value, maximum
+from ..inputs.declare import bars, centimetres, choice, flag, mistakable, quantity
 from ._precast import FloorBlocks, contradictions
 
 
@@ -60,24 +60,30 @@ class PrecastFloor(FloorBlocks, Subject):
         "コンクリートのヤング係数", "Young's modulus of the concrete", "E", "kg/cm2", (3e4, 6e5)
     )
     second_moment: Value = quantity("断面2次モーメント", "Second moment of area", "I", "cm4", (10, 2e6))
-    allowable_moment: Value = quantity(
-        "許容曲げモーメント",
-        "Allowable moment",
-        "M_a",
-        "kg.m",
-        (1, 40_000),
-        help=(
-            "実験などによる値。省くと、下端筋とその許容応力度と応力中心距離から求めます。",
-            "From tests or the maker. Left out, it is found from the bottom bars, their stress and the lever arm.",
+    allowable_moment: Value = mistakable(
+        quantity(
+            "許容曲げモーメント",
+            "Allowable moment",
+            "M_a",
+            "kg.m",
+            (1, 40_000),
+            help=(
+                "実験などによる値。省くと、下端筋とその許容応力度と応力中心距離から求めます。",
+                "From tests or the maker. Left out, the bottom bars, their stress and the lever arm give it.",
+            ),
         ),
+        "kg.cm",
+        3000,
     )
-    allowable_shear: Value = quantity("許容せん断力", "Allowable shear", "Q_a", "kg", (10, 50_000))
+    allowable_shear: Value = mistakable(
+        quantity("許容せん断力", "Allowable shear", "Q_a", "kg", (10, 50_000)), "N", 1500
+    )
     bottom_bars: Bars = bars("下端筋", "Bottom bars", count=None)
     steel_stress: Value = quantity("鉄筋の許容引張応力度", "Allowable steel stress", "f_t", "kg/cm2", (800, 15_000))
-    lever_arm: Value = quantity("応力中心距離", "Lever arm", "j", "cm", (1, 69))
+    lever_arm: Value = centimetres("応力中心距離", "Lever arm", "j", (1, 69), 40)
     allowable_bond: Value = quantity("許容付着応力度", "Allowable bond stress", "f_a", "kg/cm2", (3, 50))
     top_bars: Bars = bars("上端筋", "Top bars", count=None)
-    flange_width: Value = quantity("圧縮側シェルの有効幅", "Effective width of the top shell", "b", "cm", (3, 199))
+    flange_width: Value = centimetres("圧縮側シェルの有効幅", "Effective width of the top shell", "b", (3, 199))
     modular_ratio: Value = quantity(
         "ヤング係数比",
         "Modular ratio",
@@ -115,9 +121,15 @@ class PrecastFloor(FloorBlocks, Subject):
                 "give either this or steel_stress",
             ),
             (
-                (self.connected & self.merely_seated).holds,
-                "connected",
-                "merely_seated と両立しません。",
-                "contradicts merely_seated",
+                (self.span > maximum(self.panel_length, self.panel_width)).holds,
+                "span",
+                "床の区画のどちらの辺よりも長くなっています。",
+                "is longer than either side of the panel",
+            ),
+            (
+                (self.formwork_only & self.carries_lateral_force).holds,
+                "formwork_only",
+                "水平力を負担する床は、型わくや仕上げだけではありません。",
+                "contradicts carries_lateral_force",
             ),
         )

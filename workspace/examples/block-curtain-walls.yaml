@@ -24,7 +24,8 @@ subjects:
       - {name: Door trimmer, place: opening-anchorage, bar: 9φ, hooked: true, length: 40 cm}
     cover: 2 cm
     fill: mortar
-    attested: {curtain-1964/art2: true, curtain-1964/art6: true, curtain-1964/art8/p1: true}
+    attested: {curtain-1964/art2: true, curtain-1964/art6: true, curtain-1964/art8/p1: true,
+               bsl-order/art62-6/p1: true}
   - kind: curtain-wall
     name: Third-floor spandrel
     location: exterior
@@ -58,3 +59,14 @@ subjects:
     special_study: true
     tied_with_bars: true
     tied_to: steel
+  - kind: curtain-wall
+    name: Tank screen on the tower roof, with no cross bars
+    location: exterior
+    support: cantilever
+    cantilever_length: 1.0 m
+    thickness: 15 cm
+    bottom_height: 32 m
+    top_height: 33 m
+    parapet: true
+    main_bar: D13@400
+    distribution_bar: none

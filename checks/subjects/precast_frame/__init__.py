@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ....ontology.errors import Problem
 from ....ontology.text import Text
-from ...authoring import Bars, Cond, Items, Subject, Value, is_left_out
-from ...inputs.declare import bars, count, flag, items, part, quantity
+from ...authoring import Bars, Cond, Items, Subject, Value, fact, is_left_out
+from ...inputs.declare import bars, centimetres, count, flag, items, part, quantity
 from .._precast import FloorBlocks, Product, contradictions
 from .members import Beam, BoltedJoint, Storey, Stresses
 
@@ -51,18 +51,18 @@ class PrecastFrame(Product, Subject):
     )
     assembled_floor: Cond = flag("床や屋根が組立床である", "It has an assembled floor or roof")
     floor: FloorBlocks = part("組立床", "Assembled floor", FloorBlocks)
-    footing_width: Value = quantity("布基礎・基礎ばりの幅", "Footing or foundation beam width", "b", "cm", (5, 149))
-    footing_depth: Value = quantity("布基礎・基礎ばりのせい", "Footing or foundation beam depth", "D_f", "cm", (0, 290))
+    footing_width: Value = centimetres("布基礎・基礎ばりの幅", "Footing or foundation beam width", "b", (5, 149))
+    footing_depth: Value = centimetres("布基礎・基礎ばりのせい", "Footing or foundation beam depth", "D_f", (0, 290))
     footing_top_bars: Bars = bars("基礎の上端筋", "Footing's top bars", count=None)
     footing_bottom_bars: Bars = bars("基礎の下端筋", "Footing's bottom bars", count=None)
-    frame_cover: Value = quantity("柱・はりのかぶり厚さ", "Cover in columns and beams", "c", "cm", (0, 14))
-    buried_cover: Value = quantity("地中の部材のかぶり厚さ", "Cover in buried members", "c", "cm", (0, 19))
-    footing_cover: Value = quantity(
+    frame_cover: Value = centimetres("柱・はりのかぶり厚さ", "Cover in columns and beams", "c", (0, 14), 5)
+    buried_cover: Value = centimetres("地中の部材のかぶり厚さ", "Cover in buried members", "c", (0, 19), 10)
+    footing_cover: Value = centimetres(
         "基礎底面のかぶり厚さ",
         "Cover under the footing",
         "c",
-        "cm",
         (0, 29),
+        10,
         help=("捨てコンクリートを除きます。", "Without the blinding concrete."),
     )
     factory_controlled: Cond = flag(
@@ -74,6 +74,10 @@ class PrecastFrame(Product, Subject):
     short_term: Stresses = part("短期の許容応力度", "Short-term allowable stresses", Stresses, "S", help=_AS_DESIGNED)
     moment_frame: Cond = flag("筋かいによらないラーメン構造である", "It is a moment frame that needs no braces")
     special_study: Cond = flag("特別な調査研究に基づいて設計されている", "It was designed by special study")
+
+    @property
+    def has_assembled_floor(self) -> Cond:
+        return self.assembled_floor if is_left_out(self.floor) else fact(True, *self.specs["assembled_floor"].label)
 
     def default_works(self) -> tuple[str, ...]:
         return ("precast-1964",)

@@ -6,7 +6,7 @@ from typing import Any
 
 from ....ontology.errors import KonkyoError, Problem
 from ...authoring import Bars, Choice, Cond, Items, Part, Value
-from ...inputs.declare import bars, choice, count, flag, items, parsed, quantity, words
+from ...inputs.declare import bars, centimetres, choice, count, flag, items, parsed, quantity, words
 from ...inputs.fields import Spec
 from ...inputs.quantities import plain
 from ...tracing.values import Name, given, unknown
@@ -36,7 +36,7 @@ def _read_angle(typed: Any, spec: Spec) -> Value:
 class BracedBay(Part):
     name: str = words("名称", "Name")
     direction: Choice = choice("方向", "Direction", {"x": ("X方向", "X"), "y": ("Y方向", "Y")}, primary=True)
-    length: Value = quantity("柱の中心間の長さ", "Length between column centres", "l", "cm", (20, 2000), primary=True)
+    length: Value = centimetres("柱の中心間の長さ", "Length between column centres", "l", (20, 2000), 600, primary=True)
     bracing: Choice = choice(
         "筋かいの入れ方",
         "Bracing",
@@ -58,7 +58,7 @@ class BracedBay(Part):
         help=("鉄筋の筋かいは引張りにしか効きません。", "A bare bar acts in tension only."),
         primary=True,
     )
-    opposed_length: Value = quantity("対になる軸組の長さ", "Length of the pair's other bay", "l'", "cm", (20, 2000))
+    opposed_length: Value = centimetres("対になる軸組の長さ", "Length of the pair's other bay", "l'", (20, 2000), 600)
     count: Value = count("枚数", "Number of such walls", "n", (1, 999), default=1)
     brace_bar: Bars = bars(
         "筋かいの鉄筋",
@@ -69,9 +69,9 @@ class BracedBay(Part):
     brace_angle: Value = parsed(
         "筋かいの山形鋼", "Brace angle", _read_angle, help=("例: L-50x50x6", "As in L-50x50x6.")
     )
-    brace_area: Value = quantity("その他の形鋼の断面積", "Area of another steel section", "a", "cm2", (0.3, 99))
-    shear: Value = quantity("1枚が負担する水平力", "Lateral force on one wall", "H", "kg", (0, 100_000))
-    brace_run: Value = quantity("筋かいの水平長さ", "Horizontal run of the brace", "b", "cm", (20, 2000))
+    brace_area: Value = quantity("その他の形鋼の断面積", "Area of another steel section", "a", "cm2", (0.3, 60))
+    shear: Value = quantity("1枚が負担する水平力", "Lateral force on one wall", "H", "kg", (100, 100_000))
+    brace_run: Value = centimetres("筋かいの水平長さ", "Horizontal run of the brace", "b", (20, 2000), 600)
     brace_rise: Value = quantity("筋かいの高さ", "Rise of the brace", "h", "cm", (20, 1000))
 
     def problems(self) -> Iterator[Problem]:
@@ -116,33 +116,32 @@ class BracedBay(Part):
         )
 
 
-def _protection() -> Any:
-    return quantity(
-        "室内側の防火被覆",
-        "Fire protection on the room side",
-        "c_f",
-        "cm",
-        (0, 19),
-        help=("かぶりと、防火構造の天井や壁板を含みます。", "With the cover, and any fire-rated ceiling or lining."),
-    )
+_PROTECTION = centimetres(
+    "室内側の防火被覆",
+    "Fire protection on the room side",
+    "c_f",
+    (0, 19),
+    10,
+    help=("かぶりと、防火構造の天井や壁板を含みます。", "With the cover, and any fire-rated ceiling or lining."),
+)
 
 
 class Column(Part):
     name: str = words("名称", "Name")
-    size: Value = quantity("柱の小径", "Least dimension", "D", "cm", (5, 99), primary=True)
+    size: Value = centimetres("柱の小径", "Least dimension", "D", (5, 99), 60, primary=True)
     height: Value = quantity("鉛直支点間の距離", "Height between supports", "h", "cm", (50, 1500), primary=True)
     coupled: Value = count("抱き合わせた本数", "Number coupled together", "n", (1, 9))
     main_bars: Bars = bars("主筋", "Main bars", count=None, primary=True)
     doubly_reinforced: Cond = flag("複配筋である", "It has bars on both faces")
     steel_section: Cond = flag("鉄筋の代わりに形鋼を入れている", "It has a steel section in place of bars")
     room_faces: Value = count("室内に面する面の数", "Faces toward rooms", "n_f", (0, 4))
-    protection: Value = _protection()
+    protection: Value = _PROTECTION
 
 
 class Beam(Part):
     name: str = words("名称", "Name")
-    width: Value = quantity("はりの幅", "Width", "b", "cm", (3, 79), primary=True)
-    protection: Value = _protection()
+    width: Value = centimetres("はりの幅", "Width", "b", (3, 79), 50, primary=True)
+    protection: Value = _PROTECTION
 
 
 class BoltedJoint(Part):
@@ -172,3 +171,15 @@ class Stresses(Part):
     )
     mortar_compression: Value = quantity("モルタルの圧縮", "Mortar in compression", "f_mc", "kg/cm2", (0, 900))
     mortar_shear: Value = quantity("モルタルのせん断", "Mortar in shear", "f_ms", "kg/cm2", (0, 90))
+
+    def problems(self) -> Iterator[Problem]:
+        # Typed in N/mm2, the whole group would be read ten times too small, and pass. No concrete is this weak.
+        is_tiny = (self.concrete_compression > 0) & (self.concrete_compression.number("kg/cm2") < 30)
+        return contradictions(
+            (
+                is_tiny.holds,
+                "concrete_compression",
+                "kg/cm2 の値としては小さすぎます。N/mm2 なら、どの応力度にも単位を付けてください。",
+                "is too small for kg/cm2: if the stresses are in N/mm2, add that unit to each",
+            )
+        )

@@ -137,7 +137,7 @@ art62-6:
 art62-6/p1:
   title: {ja: 目地と空洞部の充填, en: Filling of joints and cells}
   class: attested
-  kinds: [wall-building, fence]
+  kinds: [wall-building, fence, curtain-wall]
   summary:
     ja: 目地の全面にモルタルを回す。鉄筋の通る空洞と縦目地の脇の空洞は、モルタルかコンクリートで詰める。
     en: Mortar covers the whole of each joint. Cells with bars, and those beside a vertical joint, are filled with mortar or concrete.

@@ -39,6 +39,11 @@ example:
       reason:
         ja: もとの式の係数は 0.048 で、そのとき結果が 0.59 になる。
         en: The formula's coefficient is 0.048, which gives the printed 0.59.
+    - printed: 204800 \times 0.17
+      corrected: 71240 \times 0.83
+      reason:
+        ja: 前の行から計算すると 188 × 300 + 5.3 × 2800 = 71 240、1 − 1.94 × 0.087 = 0.83 で、耐力は 12 500 kg ではなく約 21 400 kg になる。どちらでも可である。
+        en: The line above gives 188 × 300 + 5.3 × 2800 = 71 240 and 1 − 1.94 × 0.087 = 0.83, so the capacity is about 21 400 kg, not 12 500. Either is enough.
     - printed: <
       corrected: '>'
       quote: '{} 8500 + 3000'

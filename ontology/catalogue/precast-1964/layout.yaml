@@ -176,8 +176,8 @@ art6/p2:
   topics: [shear-wall]
   readings:
     equal-area:
-      ja: 鉄筋は表の丸鋼と、形鋼は表の山形鋼（隅の丸みを除く）と断面積で比べる。D16 は 16φ にわずかに足りない。
-      en: We compare a bar with the table's round bar, and a section with its angle (without fillets), by area. A D16 falls just short of a 16 mm bar.
+      ja: 鉄筋は表の丸鋼と、形鋼は表の山形鋼（隅の丸みを除く）と断面積で比べる。鉄筋コンクリートの筋かいの鋼材は形鋼として扱う。D16 は 16φ にわずかに足りない。
+      en: We compare a bar with the table's round bar, and a section with its angle (without fillets), by area. The steel in a concrete brace counts as a section. A D16 falls just short of a 16 mm bar.
 table2:
   summary:
     ja: 階ごとの筋かいの最小断面。最上階だけ細くてよい。

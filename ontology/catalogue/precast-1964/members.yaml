@@ -91,15 +91,15 @@ art10/p2:
   title: {ja: 床ブロックのかかり, en: Bearing of floor blocks}
   class: computed
   summary:
-    ja: 床ブロックを梁に載せるだけなら、かかりは {bearing} 以上。あわせて、主筋の定着やボルトなどで外れないようにする。
-    en: A floor block that merely sits on a beam bears on it by {bearing} or more. It is also kept from slipping off, by anchored bars, bolts or the like.
+    ja: 床ブロックの端を梁に打ち込まずに載せるなら、かかりは {bearing} 以上。あわせて、主筋の定着やボルトなどで外れないようにする。
+    en: A floor block whose end rests on a beam, not cast in, bears on it by {bearing} or more. It is also kept from slipping off, by anchored bars, bolts or the like.
   topics: [floor]
   figures:
     bearing: {value: 4, unit: cm, quote: '場合は {} cm'}
   readings:
     always-restrained:
-      ja: 外れ止めは、載せるだけの床に限らず、すべての組立床に求められると読む。
-      en: We read the restraint as required of every assembled floor, not only of one that merely sits on its beams.
+      ja: 外れ止めは、端を載せる床に限らず、すべての組立床に求められると読む。
+      en: We read the restraint as required of every assembled floor, not only of one that rests on its beams.
 art10/p3:
   title: {ja: 床ブロックの厚さ, en: Thickness of floor blocks}
   class: computed
@@ -222,6 +222,10 @@ art13:
     mortar_short: {value: 2, quote: 'それぞれの{}倍'}
     good_mortar: {value: 1.5, quote: '前記の{}倍'}
   kinds: [precast-frame]
+  readings:
+    ceiling:
+      ja: 工場製品の値は緩和の上限である。特例を受けないコンクリートも、これをこえれば不適合と読む。
+      en: The factory values are the most that the proviso allows. We read them as a ceiling for other concrete too.
   not_computed:
     ja: 鉄筋と、工場製品の特例によらないコンクリートは、1964年当時の施行令90条・91条による。その本文は収録していない。
     en: Steel, and concrete outside the factory proviso, follow articles 90 and 91 of the Order as they stood in 1964, and we do not hold that text.

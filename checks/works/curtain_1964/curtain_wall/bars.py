@@ -6,7 +6,7 @@ from functools import partial
 from ....authoring import Bars, Cond, Outcome, Outcomes, Placed, Provision, Rulebook, Value, choose, require
 from ....subjects.curtain_wall import BarJoint, CurtainWall
 from ..._table_range import unless_beyond
-from .rows import band_readings, by_row, is_mostly_below, is_sheltered
+from .rows import band_readings, by_row, is_above, is_mostly_below, is_sheltered
 
 rules = Rulebook("curtain-1964", CurtainWall)
 
@@ -97,8 +97,7 @@ def wall_bars(wall: CurtainWall, item: Provision) -> Outcomes:
     else:
         table = item.ref("table2")
         main, is_too_long = _spanning_main_bars(wall, table), wall.span > table.figure("span")
-    is_too_high = ~is_sheltered(wall) & (wall.top_height > table.figure("top"))
-    return unless_beyond(is_too_long | is_too_high, (*main, *_distribution_bars(wall, table)))
+    return unless_beyond(is_too_long | is_above(wall, table), (*main, *_distribution_bars(wall, table)))
 
 
 @rules.check("art5/p2")
@@ -113,8 +112,8 @@ def edge_bars(wall: CurtainWall, item: Provision) -> Outcomes:
 @rules.check("art7/p1")
 def splices(wall: CurtainWall, item: Provision) -> Outcomes:
     height = item.figure("height")
-    is_lapped_high = wall.main_splice.is_("lapped") & ((wall.bottom_height >= height) | (wall.splice_height > height))
-    return require(~is_lapped_high, wall.top_height > height)
+    is_high = (wall.bottom_height >= height) | (wall.splice_height > height)
+    return require(~(wall.main_splice.is_("lapped") & is_high), (wall.top_height > height) | is_high.shown())
 
 
 def _least_length(item: Provision, is_severe: Cond, bar: Bars, is_hooked: Cond, diameter: Value) -> Value:

@@ -43,7 +43,7 @@ def _pressure(wall: CurtainWall, item: Provision) -> Value:
     def in_row(row: str) -> Value:
         if row == "partition":
             return earthquake
-        is_parapet = wall.is_cantilever & wall.parapet.shown()
+        is_parapet = wall.is_cantilever & wall.parapet
         return maximum(earthquake, choose(is_parapet, item.figure(f"{row}.parapet_wind"), item.figure(f"{row}.wind")))
 
     return by_row(wall, item, in_row).named("w", "kg/m2", item)
@@ -52,7 +52,7 @@ def _pressure(wall: CurtainWall, item: Provision) -> Value:
 @rules.check("commentary/art5/p1", about=("幅 1 m あたりの面外曲げ", "Out-of-plane bending of a 1 m strip"))
 def bending(wall: CurtainWall, item: Provision) -> Outcomes:
     load, length = _pressure(wall, item) * _STRIP, wall.cantilever_length
-    window = choose(wall.parapet.shown(), 0, maximum(item.figure("clear_height") - length, 0))
+    window = choose(wall.parapet, 0, maximum(item.figure("clear_height") - length, 0))
     cantilever = load * length * (length + window) / 2
     moment = choose(wall.is_cantilever, cantilever, item.figure("moment") * load * wall.span**2)
     return moment.named("M", "kg.m", item) <= _strength(wall, item)

@@ -10,6 +10,10 @@ def is_sheltered(wall: CurtainWall) -> Cond:
     return wall.location.is_("partition") | wall.wind_shielded.shown()
 
 
+def is_above(wall: CurtainWall, table: Provision) -> Cond:
+    return ~is_sheltered(wall) & (wall.top_height > table.figure("top"))
+
+
 def is_mostly_below(wall: CurtainWall, height: Value) -> Cond:
     middle = ((wall.bottom_height + wall.top_height) / 2).named("z_m", "m", label=("壁の中央の高さ", "Mid-height"))
     return ~(wall.bottom_height >= height).shown() & ((wall.top_height <= height) | (middle < height))

@@ -2,7 +2,7 @@
 
 from ....authoring import Cond, Outcomes, Provision, Rulebook, Value, choose, judgement, maximum, require
 from ....subjects.curtain_wall import CurtainWall
-from .rows import band_readings, by_row
+from .rows import band_readings, by_row, is_above
 
 rules = Rulebook("curtain-1964", CurtainWall)
 
@@ -19,6 +19,18 @@ def special_study(wall: CurtainWall, item: Provision) -> Outcomes:
         note=(
             "別途に設計された壁にこの規準は及びません。その計算や実験を Konkyo は確かめていません。",
             "The standard does not reach a wall with a design of its own, and Konkyo has not checked that design.",
+        ),
+    )
+
+
+@rules.check("art1", about=("表にない高さ", "Height that the tables leave out"))
+def needs_its_own_design(wall: CurtainWall, item: Provision) -> Outcomes:
+    """Under article 1, which nobody can attest, since only the proviso's calculation can show such a wall safe."""
+    return judgement(
+        is_above(wall, item.ref("table2")).shown() & ~wall.special_study.shown(),
+        note=(
+            "この高さの外壁は配筋表になく、1条ただし書による計算や実験が必要です。",
+            "The bar tables have no row for an outer wall this high. It needs calculation or tests under article 1.",
         ),
     )
 

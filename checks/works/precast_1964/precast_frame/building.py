@@ -49,7 +49,7 @@ def products(frame: PrecastFrame, item: Provision) -> Outcomes:
     yield require(frame.strength >= blocks.by_class(frame, item), about=("柱・はりの強度", "Frame strength"))
     yield require(
         floor.strength >= blocks.by_class(floor, item),
-        frame.assembled_floor,
+        frame.has_assembled_floor,
         about=("床ブロックの強度", "Floor strength"),
     )
     yield blocks.manufacture()
@@ -57,7 +57,7 @@ def products(frame: PrecastFrame, item: Provision) -> Outcomes:
 
 @rules.scope("art10")
 def has_assembled_floor(frame: PrecastFrame, item: Provision) -> Cond:
-    return frame.assembled_floor
+    return frame.has_assembled_floor
 
 
 @rules.scope("art10/p1")
@@ -131,7 +131,11 @@ def allowable_stresses(frame: PrecastFrame, item: Provision) -> Outcomes:
         terms = (("long", frame.long_term, cap), ("short", frame.short_term, item.figure(short) * cap))
         for term, stresses, limit in terms:
             is_within = getattr(stresses, field) <= limit.named("f_max", "kg/cm2", item)
-            yield require(is_within, when, about=stresses.specs[field].label, where={"term": term})
+            about = stresses.specs[field].label
+            if when is not None and not when.holds and is_within.holds is False:
+                yield require(is_within, about=about, where={"term": term}, readings=[item.reading("ceiling")])
+            else:
+                yield require(is_within, when, about=about, where={"term": term})
     yield judgement(
         about=("施行令と実験による値", "Values from the Order and from tests"),
         note=(

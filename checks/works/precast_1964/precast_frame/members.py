@@ -62,7 +62,7 @@ def bolt_size(placed: Placed[BoltedJoint], item: Provision) -> Outcomes:
 @rules.check("art12/p1")
 def covers(frame: PrecastFrame, item: Provision) -> Outcomes:
     table = item.ref("table4")
-    yield require(blocks.cover(frame.floor, item), frame.assembled_floor, about=("床ブロック", "Floor blocks"))
+    yield require(blocks.cover(frame.floor, item), frame.has_assembled_floor, about=("床ブロック", "Floor blocks"))
     yield require(frame.frame_cover >= table.figure("frame"), about=("柱・はり", "Columns and beams"))
     yield require(frame.buried_cover >= table.figure("buried"), about=("地中の部材", "Buried members"))
     yield require(frame.footing_cover >= table.figure("footing"), about=("基礎の底面", "Underside of the footing"))

@@ -385,5 +385,18 @@ cases:
     with: {bar_joints: [{place: other-anchorage, bar: 9φ+13φ, length: 32.5}, {place: other-anchorage, bar: 9φ+13φ, length: 32.4}]}
     expect: [{at: art7/p2, check: bar_joints, where: {joint: 1}, is: pass, limit: 32.5}, {at: art7/p2, check: bar_joints, where: {joint: 2}, is: fail}]
   - name: tied by other means
-    with: {tied_with_bars: false}
+    with: {tied_with_bars: false, main_anchorage: null}
     expect: [{at: art7/p2, check: main_anchorage, is: not-applicable}]
+  - name: a lap high up, in a wall whose top is unknown
+    with: {main_splice: lapped, bar_joints: null, bottom_height: 9, top_height: null}
+    expect: [{at: art7/p1, is: fail}]
+  - name: no attestation passes an outer wall above 31 m
+    with: {bottom_height: 29, top_height: 31.01, attested: &all {curtain-1964/art1: true, curtain-1964/art2: true, curtain-1964/art5/p1: true, curtain-1964/art6: true, curtain-1964/art8/p1: true}}
+    expect: [{is: incomplete}, {at: art1, is: needs-judgement}]
+  - name: up to 31 m the tables are enough
+    with: {bottom_height: 29, top_height: 31, attested: *all}
+    expect: [{is: pass}]
+  # The two sides are 3 m and 2 m, and 3.3 - 0.3 is the longer.
+  - name: a wall as tall as its span
+    with: {span: 3, length: 2, bottom_height: 0.3, top_height: 3.3}
+    expect: [{at: art5/p1, is: pass}]

@@ -113,7 +113,7 @@ cases:
     expect: [{at: commentary/art5/p1, check: bending, steps: {w: 360}, actual: 180}]
   # 96 x 1 / 2 + 96 x 1.5 / 2 x 1 = 120; 1.3273 / 0.4 x 2400 x 0.065625 = 522.6
   - name: a spandrel takes half its window's wind
-    with: {support: cantilever, span: null, cantilever_length: 1}
+    with: {support: cantilever, span: null, cantilever_length: 1, parapet: false}
     expect: [{at: commentary/art5/p1, check: bending, actual: 120, limit: 522.6, is: pass}]
   # 240 x 9 / 10 = 216; 0.6362 / 0.8 x 2400 x 0.065625 = 125.25
   - name: too few bars for the wind
@@ -137,3 +137,7 @@ cases:
   - name: deformed bars without hooks
     with: {main_hooked: false, main_bar: D13}
     expect: [{at: commentary/art7/p2, is: not-applicable}]
+  # 0.6362 / 0.22 x 2400 x 0.065625 = 455 carries a spandrel's 168 x 2 x 2.5 / 2 = 420, but not a parapet's 252 x 2 = 504.
+  - name: a tall cantilever that may be a parapet
+    with: {bottom_height: 9, top_height: 11, support: cantilever, span: null, cantilever_length: 2, main_bar: 9φ, main_spacing: 22}
+    expect: [{at: commentary/art5/p1, check: bending, is: needs-input, missing: [parapet]}]

@@ -132,7 +132,7 @@ cases:
     with: {allowable_bond: 5.9}
     expect: [{at: art6/p2, about: bond, is: fail}]
   - name: formwork is outside the standard
-    with: {formwork_only: true}
+    with: {formwork_only: true, carries_lateral_force: null}
     expect: [{is: not-applicable}]
   - name: a special study lifts nothing by itself
     with: {special_study: true, cover: 1}

@@ -12,22 +12,22 @@ subject:
       floor_area: 50
       enclosed_area: 50
       walls:
-        - {direction: x, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
-        - {direction: y, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: x, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: y, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
       columns: [{size: 18, height: 300, main_bars: 4-13φ, doubly_reinforced: true, room_faces: 2, protection: 4}]
     - level: 2
       floor_area: 50
       enclosed_area: 50
       walls:
-        - {direction: x, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
-        - {direction: y, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: x, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: y, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
       columns: [{size: 18, height: 300, main_bars: 4-13φ, doubly_reinforced: true, room_faces: 2, protection: 4}]
     - level: 3
       floor_area: 50
       enclosed_area: 50
       walls:
-        - {direction: x, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
-        - {direction: y, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: x, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: y, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
       columns: [{size: 18, height: 300, main_bars: 4-13φ, doubly_reinforced: true, room_faces: 2, protection: 4}]
   beams: [{width: 12, protection: 4}]
   bolted_joints: [{bolts: 1, diameter: 16}]
@@ -45,31 +45,31 @@ subject:
   short_term: {concrete_compression: 200, concrete_shear: 20, mortar_compression: 80, mortar_shear: 8}
 cases:
   - name: wall quantity on storey 3, at the limit
-    with: {storeys.2.walls.0.length: 600}
+    with: {storeys.2.walls.0.length: 600 cm}
     expect: [{at: art5/p2, where: {storey: 3, direction: x}, is: pass, limit: 12}]
   - name: wall quantity on storey 3, just past it
     with: {storeys.2.walls.0.length: 599}
     expect: [{at: art5/p2, where: {storey: 3, direction: x}, is: fail}]
   - name: wall quantity on storey 2, at the limit
-    with: {storeys.1.walls.0.length: 600}
+    with: {storeys.1.walls.0.length: 600 cm}
     expect: [{at: art5/p2, where: {storey: 2, direction: x}, is: pass, limit: 12}]
   - name: wall quantity on storey 2, just past it
     with: {storeys.1.walls.0.length: 599}
     expect: [{at: art5/p2, where: {storey: 2, direction: x}, is: fail}]
   - name: wall quantity on storey 1, at the limit
-    with: {storeys.0.walls.0.length: 900}
+    with: {storeys.0.walls.0.length: 900 cm}
     expect: [{at: art5/p2, where: {storey: 1, direction: x}, is: pass, limit: 18}]
   - name: wall quantity on storey 1, just past it
-    with: {storeys.0.walls.0.length: 899}
+    with: {storeys.0.walls.0.length: 899 cm}
     expect: [{at: art5/p2, where: {storey: 1, direction: x}, is: fail}]
   - name: stiff joints, at the limit
-    with: {stiff_joints: true, storeys.0.walls.0.length: 800}
+    with: {stiff_joints: true, storeys.0.walls.0.length: 800 cm}
     expect: [{at: art5/p2, where: {storey: 1, direction: x}, is: pass, limit: 16}]
   - name: stiff joints, just past it
-    with: {stiff_joints: true, storeys.0.walls.0.length: 799}
+    with: {stiff_joints: true, storeys.0.walls.0.length: 799 cm}
     expect: [{at: art5/p2, where: {storey: 1, direction: x}, is: fail}]
   - name: 17 fails until the joints are shown stiff
-    with: {storeys.0.walls.0.length: 850}
+    with: {storeys.0.walls.0.length: 850 cm}
     expect: [{at: art5/p2, where: {storey: 1, direction: x}, is: fail, actual: 17}]
   - name: stiff joints do not raise the upper storeys
     with: {stiff_joints: true}
@@ -242,3 +242,29 @@ cases:
       - {at: art7/p2, where: {storey: 1}, is: pass}
       - {at: art11/p2, where: {storey: 1}, is: pass}
       - {at: art11/p3, is: pass}
+  # The buckling sums take the storey as 350 cm, the buckling length as 380, and the notched section as 14 cm.
+  - name: the buckling length is not the h of Table 3, and would fail as one
+    with: {storeys.0.columns.0.height: 380}
+    expect: [{at: art7/p1, where: {storey: 1}, is: fail, limit: 15.83}]
+  - name: the notched section is not the column's size, and would fail as one
+    with: {storeys.0.columns.0.size: 14}
+    expect: [{at: art7/p1, where: {storey: 1}, is: fail, limit: 15}]
+  # The shear key is 3000 / (10 x 8) long and 3000 / (10 x 80) deep; the shell takes 20, and the column 100.
+  - name: the stresses in the example's shear key, shell and column are all at the caps
+    with: {factory_controlled: true, long_term.concrete_compression: 100, short_term: {concrete_shear: 20, mortar_compression: 80, mortar_shear: 8}}
+    expect:
+      - {at: art13, about: mortar in shear, where: {term: short}, is: pass, ratio: 1}
+      - {at: art13, about: mortar in compression, where: {term: short}, is: pass, ratio: 1}
+      - {at: art13, about: concrete in shear, where: {term: short}, is: pass, ratio: 1}
+      - {at: art13, about: concrete in compression, where: {term: long}, is: pass, ratio: 1}
+  - name: the example's bolts pass by size, and their stresses are left to a person
+    with: {bolted_joints: [{name: beam end, bolts: 1, diameter: 16}, {name: brace, bolts: 1, diameter: 22}]}
+    expect:
+      - {at: art9/p3, where: {joint: beam end}, is: pass, ratio: 1}
+      - {at: art9/p3, where: {joint: brace}, is: pass, limit: 16}
+      - {at: art9/p1, is: needs-judgement}
+      - {at: art4, is: needs-judgement}
+  # 4800 x 500 / 400 / 2400
+  - name: a brace with just the area that its force needs
+    with: {storeys.1.walls.0: {shear: 4800, brace_run: 400, brace_rise: 300, brace_area: 2.5}}
+    expect: [{at: example, where: {storey: 2}, is: pass, limit: 2.5}]

@@ -42,3 +42,6 @@ cases:
   - name: a floor without lateral load
     with: {carries_lateral_force: false}
     expect: [{at: art10/p1, is: not-applicable}]
+  - name: steel that connects a resting block does not excuse its 4 cm
+    with: {bearing: 2, merely_seated: true, restrained: true, connected: true}
+    expect: [{at: art10/p2, is: fail}, {at: floor-1964/art5/p2, is: not-applicable}]

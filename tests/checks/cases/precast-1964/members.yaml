@@ -12,22 +12,22 @@ subject:
       floor_area: 50
       enclosed_area: 50
       walls:
-        - {direction: x, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
-        - {direction: y, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: x, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: y, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
       columns: [{size: 18, height: 300, main_bars: 4-13φ, doubly_reinforced: true, room_faces: 2, protection: 4}]
     - level: 2
       floor_area: 50
       enclosed_area: 50
       walls:
-        - {direction: x, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
-        - {direction: y, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: x, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: y, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
       columns: [{size: 18, height: 300, main_bars: 4-13φ, doubly_reinforced: true, room_faces: 2, protection: 4}]
     - level: 3
       floor_area: 50
       enclosed_area: 50
       walls:
-        - {direction: x, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
-        - {direction: y, length: 900, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: x, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
+        - {direction: y, length: 900 cm, bracing: crossed, acts_both_ways: false, brace_bar: 16φ}
       columns: [{size: 18, height: 300, main_bars: 4-13φ, doubly_reinforced: true, room_faces: 2, protection: 4}]
   beams: [{width: 12, protection: 4}]
   bolted_joints: [{bolts: 1, diameter: 16}]
@@ -428,3 +428,14 @@ cases:
   - name: site-made concrete has no factory cap to pass by
     with: {factory_controlled: false}
     expect: [{at: art13, about: concrete in compression, is: not-applicable}, {at: art13, is: needs-judgement}]
+  - name: site-made concrete may not exceed what a factory's may
+    with: {factory_controlled: false, long_term.concrete_compression: 100.1, attested: {precast-1964/art13: true}}
+    expect: [{at: art13, about: concrete in compression, where: {term: long}, is: fail, limit: 100, reading: ceiling}]
+  - name: nor may concrete of unknown make
+    with: {factory_controlled: null, short_term.concrete_shear: 20.1}
+    expect: [{at: art13, about: concrete in shear, where: {term: short}, is: fail, limit: 20}]
+  - name: a floor that is described is an assembled floor
+    with: {assembled_floor: null, floor.shell_thickness: 2.9, floor.cover: 1.9, floor.strength: 299}
+    expect: [{at: art10/p3, is: fail}, {at: art12/p1, is: fail}, {at: art3, is: fail}]
+  - name: unnamed beams and joints are numbered from 1
+    expect: [{at: art8, where: {beam: 1}, is: pass}, {at: art9/p3, where: {joint: 1}, is: pass}]
