@@ -35,6 +35,7 @@ def show() -> None:
     st.session_state[key] = titles.get(draft.tab, titles["open"])
     shown = st.tabs(list(names), key=key, on_change=lambda: turn_to(draft, names[st.session_state[key]]))
     tabs = dict(zip(titles, shown, strict=True))
+    others = {"result": show_result, "columns": show_columns, "forces": show_forces, "open": show_openings}
     for name, show_tab in others.items():
         if name in tabs and tabs[name].open:
             with tabs[name]:
@@ -42,7 +43,6 @@ def show() -> None:
     # The form is always there: a grid reports its last cell a moment after a click elsewhere.
     with tabs["inputs"]:
         show_inputs(draft)
-    others = {"result": show_result, "columns": show_columns, "forces": show_forces, "open": show_openings}
 
 
 def _toolbar(draft: Draft) -> None:
