@@ -6,15 +6,20 @@ from typing import Any
 from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Choice, Cond, Items, Part, Subject, Value
-from ..inputs.declare import choice, count, flag, items, part, quantity
+from ..inputs.declare import centimetres, choice, count, flag, items, mistakable, part, quantity
 from ._laboratory import Grading, either, percentage, sieve
 from ._precast import contradictions
 
 _ONE_EACH = ("試験体ごとに1つ。例: 45; 47; 44", "One for each specimen, as in 45; 47; 44")
+_SAME_SIZE = 0.1  # specimens further than this share from the nominal thickness are of another block
 
 
 def _results(ja: str, en: str, symbol: str, unit: str, plausible: tuple[float, float], primary: bool = False) -> Any:
     return items(ja, en, quantity(ja, en, symbol, unit, plausible), help=_ONE_EACH, primary=primary)
+
+
+def _cavities(ja: str, en: str, symbol: str) -> Any:
+    return items(ja, en, centimetres(ja, en, symbol, (0, 29), 15), help=_ONE_EACH)
 
 
 class BlockGrading(Grading):
@@ -81,10 +86,26 @@ class BlockLot(Subject):
         help=("必要な試験体の数がこれで決まります。", "This sets how many specimens are needed."),
         primary=True,
     )
-    strengths: Items[Value] = _results("圧縮強さ", "Compressive strengths", "X", "kg/cm2", (1, 600), primary=True)
-    strength_sigma: Value = quantity("圧縮強さの標準偏差", "Standard deviation of strength", "σ", "kg/cm2", (0.1, 100))
+    strengths: Items[Value] = items(
+        "圧縮強さ",
+        "Compressive strengths",
+        quantity("圧縮強さ", "Compressive strengths", "X", "kg/cm2", (1, 600)),
+        help=(
+            "正味断面でなく、空洞を含む全断面積あたりの値。" + _ONE_EACH[0],
+            "On the gross area with its cavities, not the net area. " + _ONE_EACH[1],
+        ),
+        primary=True,
+    )
+    strength_sigma: Value = mistakable(
+        quantity("圧縮強さの標準偏差", "Standard deviation of strength", "σ", "kg/cm2", (0.1, 100)), "N/mm2", 0.1
+    )
     specific_gravities: Items[Value] = _results("気乾かさ比重", "Specific gravities", "ρ", "", (0.3, 3.5), primary=True)
-    crushing_loads: Items[Value] = _results("圧縮試験の最大荷重", "Peak loads", "P", "kg", (500, 500_000))
+    crushing_loads: Items[Value] = items(
+        "圧縮試験の最大荷重",
+        "Peak loads",
+        mistakable(quantity("圧縮試験の最大荷重", "Peak loads", "P", "kg", (500, 500_000)), "N", 10_000),
+        help=("試験体ごとに1つ。例: 41.5 t; 43 t; 40.8 t", "One for each specimen, as in 41.5 t; 43 t; 40.8 t"),
+    )
     gross_area: Value = quantity(
         "加圧全断面積",
         "Gross loaded area",
@@ -103,8 +124,8 @@ class BlockLot(Subject):
     heights: Items[Value] = _results("高さ", "Heights", "h", "mm", (50, 500))
     thicknesses: Items[Value] = _results("厚さ", "Thicknesses", "t", "mm", (50, 400))
     cavity_areas: Items[Value] = _results("縦筋用空洞の断面積", "Areas of the vertical cavity", "A_v", "cm2", (0, 500))
-    cavity_widths: Items[Value] = _results("縦筋用空洞の最小幅", "Widths of the vertical cavity", "b_v", "cm", (0, 29))
-    groove_sizes: Items[Value] = _results("横筋用空洞の最小径", "Sizes of the horizontal cavity", "b_h", "cm", (0, 29))
+    cavity_widths: Items[Value] = _cavities("縦筋用空洞の最小幅", "Widths of the vertical cavity", "b_v")
+    groove_sizes: Items[Value] = _cavities("横筋用空洞の最小径", "Sizes of the horizontal cavity", "b_h")
     face_shells: Items[Value] = _results("表に出る部分の肉厚", "Exposed shells", "t_f", "mm", (6, 150))
     webs: Items[Value] = _results("その他の部分の肉厚", "Other webs", "t_w", "mm", (6, 150))
     blocks_inspected: Value = count("外観を調べた個数", "Blocks inspected for appearance", "n", (0, 10_000))
@@ -158,7 +179,7 @@ class BlockLot(Subject):
         help=("初期養生を含みます。省くと養生の記録から求めます。", "With the first curing. Or give the curing log."),
     )
     curing_log: Items[CuringPeriod] = items("成形からの多湿養生の記録", "Log of all moist curing", CuringPeriod)
-    storage: Value = quantity("養生後の保存日数", "Storage after curing", "t_s", "day", (0, 3650))
+    storage: Value = quantity("養生後の保存日数", "Days of storage after curing", "t_s", "day", (0, 3650))
     steam_cured: Cond = flag("常圧の蒸気養生を行った", "It was steam-cured at normal pressure")
     steam_rise: Value = quantity("蒸気養生の昇温速度", "Rate of heating", "r", "degC/h", (0, 200))
     steam_peak: Value = quantity("蒸気養生の最高温度", "Peak temperature", "T_max", "degC", (0, 200))
@@ -175,7 +196,16 @@ class BlockLot(Subject):
         yield from either(self, "total_curing", "curing_log")
         has_sigma = self.strength_sigma.is_given or self.moisture_sigma.is_given or self.absorption_sigma.is_given
         has_steam = self.steam_rise.is_given or self.steam_peak.is_given
+        is_hotter = any((period.temperature > self.steam_peak).holds for period in self.curing_log.given)
+        # A special block has no tolerance to hold it to the nominal thickness, which picks its row of Table 4.
+        is_other_size = self.shape.is_("special").holds and any(
+            (abs(size - self.thickness) > self.thickness * _SAME_SIZE).holds for size in self.thicknesses.given
+        )
         clashes = (
+            (is_hotter, "steam_peak", "curing_log"),
+            (is_other_size, "thickness", "thicknesses"),
+            ((self.initial_curing > self.total_curing).holds, "initial_curing", "total_curing"),
+            (self.solid.holds and self.cavity_widths.given, "solid", "cavity_widths"),
             (self.sigma_known.holds is False and has_sigma, "sigma_known", "…_sigma"),
             (self.so3_test_omitted.holds and self.so3.is_given, "so3_test_omitted", "so3"),
             (self.steam_cured.holds is False and has_steam, "steam_cured", "steam_rise, steam_peak"),

@@ -8,6 +8,8 @@ from ..authoring import Bars, Subject, Value
 from ..inputs.declare import bars, quantity
 from ._precast import contradictions
 
+_LIGHTEST_SLAB = 0.2  # t/m2
+
 
 class HousingSlab(Subject):
     kind = "housing-slab"
@@ -49,6 +51,12 @@ class HousingSlab(Subject):
     def problems(self) -> Iterator[Problem]:
         return contradictions(
             ((self.short_span > self.long_span).holds, "short_span", "長辺をこえています。", "exceeds long_span"),
+            (
+                (self.load.number("t/m2") < _LIGHTEST_SLAB).holds,
+                "load",
+                "スラブの自重にも足りません。固定荷重を含めてください。",
+                "is less than a slab's own weight: include the dead load",
+            ),
             (
                 self.bar.spacing.is_given,
                 "bar",

@@ -1,11 +1,12 @@
 """A building, or a part of one, in reinforced lightweight concrete."""
 
 from collections.abc import Iterator
+from typing import Any, Unpack
 
 from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Items, Part, Placed, Subject, Value
-from ..inputs.declare import bars, choice, count, flag, items, part, quantity, words
+from ..inputs.declare import Common, bars, centimetres, choice, count, flag, items, mistakable, part, quantity, words
 from ._laboratory import Chemistry, Grading, sieve
 from ._precast import contradictions
 
@@ -28,7 +29,7 @@ class Lap(Part):
     bar: Bars = bars(
         "鉄筋", "Bar", help=("径の違う継手は D13+D16 のように書きます。", "Write a lap of two sizes as D13+D16.")
     )
-    length: Value = quantity("長さ", "Length", "l", "cm", (1, 299))
+    length: Value = centimetres("長さ", "Length", "l", (1, 299))
     hooked: Cond = flag("フックがある", "It is hooked")
     key_location: Cond = flag(
         "応力の大きい箇所にある",
@@ -40,6 +41,18 @@ class Lap(Part):
             "Anchorage: beam tension bars into columns, bearing walls into beams, and bars around their openings.",
         ),
     )
+
+    def problems(self) -> Iterator[Problem]:
+        # The thinner bar governs only the bar that it is lapped with.
+        is_group = (self.bar.count > 2) & (self.bar.smallest < self.bar.largest)
+        return contradictions(
+            (
+                is_group.holds,
+                "bar",
+                "径の違う鉄筋は、継手1組ずつ入れてください。",
+                "give mixed sizes one pair at a time",
+            )
+        )
 
 
 class Face(Part):
@@ -57,21 +70,25 @@ class Face(Part):
     )
     outdoors: Cond = flag("屋外に面する", "It faces outdoors")
     finished: Cond = flag("耐久上有効な仕上げがある", "It has a finish that protects the bars")
-    cover: Value = quantity("かぶり厚さ", "Cover", "c", "cm", (0, 15))
+    cover: Value = centimetres("かぶり厚さ", "Cover", "c", (0, 15), 8)
+
+
+def _stress(ja: str, en: str, symbol: str, most: float, **common: Unpack[Common]) -> Any:
+    """Any stress in N/mm2 would be plausible in kg/cm2, and ten times too low."""
+    return mistakable(quantity(ja, en, symbol, "kg/cm2", (0, most), **common), "N/mm2", 0.01)
 
 
 class Stresses(Part):
-    compression: Value = quantity("圧縮応力度", "Compression", "σ_c", "kg/cm2", (0, 500))
-    tension: Value = quantity(
+    compression: Value = _stress("圧縮応力度", "Compression", "σ_c", 500)
+    tension: Value = _stress(
         "引張応力度",
         "Tension",
         "σ_t",
-        "kg/cm2",
-        (0, 100),
+        100,
         help=("コンクリートに引張を負担させなければ 0。", "0 where the concrete is not relied on in tension."),
     )
-    shear: Value = quantity("せん断応力度", "Shear", "τ", "kg/cm2", (0, 100))
-    bond: Value = quantity("付着応力度", "Bond", "τ_a", "kg/cm2", (0, 100))
+    shear: Value = _stress("せん断応力度", "Shear", "τ", 100)
+    bond: Value = _stress("付着応力度", "Bond", "τ_a", 100)
 
 
 class LwcStructure(Subject):
@@ -129,7 +146,12 @@ class LwcStructure(Subject):
     laps: Items[Lap] = items("継手と定着", "Laps and anchorages", Lap)
     covers: Items[Face] = items("部位ごとのかぶり", "Cover, by member", Face)
     long_term: Stresses = part("長期の最大応力度", "Greatest long-term stresses", Stresses)
-    short_term: Stresses = part("短期の最大応力度", "Greatest short-term stresses", Stresses)
+    short_term: Stresses = part(
+        "短期の最大応力度",
+        "Greatest short-term stresses",
+        Stresses,
+        help=("長期の分を含めた値。", "With the long-term stresses included."),
+    )
 
     def default_works(self) -> tuple[str, ...]:
         return ("lwc-1964",)
@@ -141,7 +163,19 @@ class LwcStructure(Subject):
         return (Placed((self, face), {"face": face.name or number}) for number, face in enumerate(self.covers, 1))
 
     def problems(self) -> Iterator[Problem]:
-        return contradictions(
+        for name in Stresses.specs:
+            if (getattr(self.short_term, name) < getattr(self.long_term, name)).holds:
+                cause = Text(
+                    "長期の値を下回っています。長期の分を含めてください。", "is below long_term, which it includes"
+                )
+                yield Problem(("short_term", name), cause)
+        yield from contradictions(
+            (
+                self.laps.is_given and not self.laps.given,
+                "laps",
+                "継手か定着を1つ以上入れるか、項目を省いてください。",
+                "list at least one lap or anchorage, or leave it out",
+            ),
             (
                 self.covers.is_given and not self.covers.given,
                 "covers",

@@ -42,7 +42,7 @@ def test_a_look_up_table_can_be_read_without_its_source(tmp_path):
 def test_no_attestation_passes_a_lot_with_too_few_specimens():
     provisions = [f"jis-a5406/{name}" for name in ("art4.1", "art4.2", "art5.2", "art6.4", "art7.2")]
     lot = {"kind": "block-lot", "block_class": "A", "shape": "basic", "thickness": 100, "waterproof": True}
-    results = {"strength_sigma": 2, "strengths": [50, 50], "lengths": [390, 390], "water_drops": [1, 1]}
+    results = {"strength_sigma": "2 kg/cm2", "strengths": [50, 50], "lengths": [390, 390], "water_drops": [1, 1]}
     result = check({**lot, **results, "attested": dict.fromkeys(provisions, True)})
     for provision in provisions:
         assert "needs-input" in {f["verdict"] for f in findings(result, provision) if not f["advisory"]}
@@ -57,8 +57,8 @@ def test_an_aggregate_is_told_its_class_whatever_was_declared():
 @pytest.mark.parametrize(
     ("kind", "fields", "named"),
     [
-        ("block-lot", {"strengths": [40], "crushing_loads": [20000]}, "crushing_loads"),
-        ("block-lot", {"sigma_known": False, "strength_sigma": 3}, "sigma_known"),
+        ("block-lot", {"strengths": [40], "crushing_loads": ["20 t"]}, "crushing_loads"),
+        ("block-lot", {"sigma_known": False, "strength_sigma": "3 kg/cm2"}, "sigma_known"),
         ("block-lot", {"so3_test_omitted": True, "so3": 0.9}, "so3_test_omitted"),
         ("block-lot", {"steam_cured": False, "steam_peak": 90}, "steam_cured"),
         ("block-lot", {"blocks_inspected": 3, "blocks_defective": 4}, "blocks_defective"),
@@ -70,7 +70,15 @@ def test_an_aggregate_is_told_its_class_whatever_was_declared():
         ("lightweight-aggregate", {"light_trials": [{"cement": 350}, {"cement": 350}]}, "different cement"),
         ("lightweight-aggregate", {"soundness_test": {"before": 500, "after": 510}}, "exceeds before"),
         ("lightweight-aggregate", {"pycnometer": {"soaked_level": 90, "oil_level": 99, "water_level": 9}}, "volume"),
+        ("block-lot", {"steam_peak": 60, "curing_log": [{"temperature": 80}]}, "curing_log"),
+        ("block-lot", {"initial_curing": 5000, "total_curing": 4000}, "total_curing"),
+        ("block-lot", {"shape": "special", "thickness": 100, "thicknesses": [150]}, "thicknesses"),
+        ("block-lot", {"solid": True, "cavity_widths": [3]}, "cavity_widths"),
         ("lwc-structure", {"covers": []}, "at least one"),
+        ("lwc-structure", {"laps": []}, "at least one"),
+        ("lwc-structure", {"laps": [{"bar": "2-D22+2-D13"}]}, "one pair"),
+        ("lwc-structure", {"long_term": {"shear": "3 kg/cm2"}, "short_term": {"shear": "2 kg/cm2"}}, "includes"),
+        ("housing-slab", {"load": 0.18}, "dead load"),
         ("lwc-structure", {"water_cement_ratio": 0.6}, "not plausible"),
         ("housing-slab", {"short_span": 4, "long_span": 3}, "long_span"),
         ("housing-slab", {"bar": "9φ@300"}, "short_spacing"),
@@ -78,4 +86,22 @@ def test_an_aggregate_is_told_its_class_whatever_was_declared():
 )
 def test_contradictory_input_is_refused(kind, fields, named):
     with pytest.raises(KonkyoError, match=named):
+        read_case({"kind": kind, **fields})
+
+
+@pytest.mark.parametrize(
+    ("kind", "fields", "meant"),
+    [
+        ("lwc-structure", {"laps": [{"length": 250}]}, "250 mm"),
+        ("lwc-structure", {"covers": [{"cover": 15}]}, "15 mm"),
+        ("lwc-structure", {"long_term": {"compression": 8}}, "8 N/mm2"),
+        ("lwc-structure", {"short_term": {"shear": 0.9}}, "0.9 N/mm2"),
+        ("block-lot", {"crushing_loads": [120000]}, " N"),
+        ("block-lot", {"strength_sigma": 0.5}, "0.5 N/mm2"),
+        ("block-lot", {"cavity_widths": [25]}, "25 mm"),
+        ("block-lot", {"groove_sizes": [25]}, "25 mm"),
+    ],
+)
+def test_a_bare_number_that_would_pass_in_the_wrong_unit_is_refused(kind, fields, meant):
+    with pytest.raises(KonkyoError, match=f"add the unit.*{meant}"):
         read_case({"kind": kind, **fields})

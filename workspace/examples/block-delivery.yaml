@@ -7,7 +7,7 @@ subjects:
     block_class: C
     shape: basic
     thickness: 150 mm
-    strength_sigma: 4
+    strength_sigma: 4 kg/cm2
     crushing_loads: [41.5 t, 43.0 t, 40.8 t]
     gross_area: 585 cm2
     weights: [13.6, 13.8, 13.5]

@@ -23,8 +23,8 @@ subjects:
     covers:
       - {name: Floors, member: slab, outdoors: false, finished: true, cover: 2 cm}
       - {name: Outer columns, member: column, outdoors: true, cover: 3.5 cm}
-    long_term: {compression: 31, tension: 0, shear: 3.1, bond: 5.2}
-    short_term: {compression: 64, tension: 0, shear: 6.4, bond: 10.5}
+    long_term: {compression: 31 kg/cm2, tension: 0, shear: 3.1 kg/cm2, bond: 5.2 kg/cm2}
+    short_term: {compression: 64 kg/cm2, tension: 0, shear: 6.4 kg/cm2, bond: 10.5 kg/cm2}
   - kind: lwc-structure
     name: Stair tower
     concrete_type: 2

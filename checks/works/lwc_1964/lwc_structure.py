@@ -146,7 +146,21 @@ def preferred_water_cement_ratio(structure: LwcStructure, item: Provision) -> Ou
 
 @rules.check("commentary/art6")
 def lap_factor(structure: LwcStructure, item: Provision) -> Outcomes:
-    return report((item.figure("ordinary") / item.ref("table5").figure("bond")).named("k", "", item))
+    factor = (item.figure("ordinary") / item.ref("table5").figure("bond")).named("k", "", item)
+    yield report(factor, about=("付着応力度の比", "Ratio of the bond stresses"))
+    ordinary, table = item.ref("curtain-1964/table4"), item.ref("table3")
+    for theirs, ours, (ja, en) in (
+        ("severe.round", "critical.round", ("応力の大きい箇所", "high stress")),
+        ("severe.hooked", "critical.hooked", ("応力の大きい箇所のフック付き異形", "hooked deformed bars, high stress")),
+        ("other.round", "other.round", ("その他の箇所", "elsewhere")),
+        ("other.hooked", "other.hooked", ("その他の箇所のフック付き異形", "hooked deformed bars, elsewhere")),
+    ):
+        yield report(
+            (ordinary.figure(theirs) * factor).named("n_d", "", item),
+            about=(f"比から求めた径の倍数: {ja}", f"Diameters by that ratio: {en}"),
+            show=[table.figure(ours).named("n_table", "", table)],
+            readings=[item.reading("ordinary-lengths")],
+        )
 
 
 @rules.check("commentary/art7", each=LwcStructure.each_face)

@@ -125,6 +125,13 @@ art5.9.3:
     ja: 試料（粗骨材は約 250 cc、細骨材は約 120 cc）に約24時間油を吸わせて A0 を読む。水と置き換え、1時間の変化が 0.1 cc 以下になったら油面 B と水面 A を読む。
     en: The sample, about 250 cc if coarse and 120 cc if fine, soaks in oil for about 24 hours, giving level A0. Water then displaces the oil, and the levels of oil (B) and water (A) are read once they move by 0.1 cc an hour or less.
   topics: [testing]
+  errata:
+    - printed: 鉛油
+      corrected: 鉱油
+      quote: '{}'
+      reason:
+        ja: セメントの比重試験に使うのは鉱油で、字形の読み誤り（4箇所）。
+        en: The specific gravity test for cement uses mineral oil; the character is misread as lead, four times.
 art5.9.4:
   title: {ja: 比重の計算, en: Specific gravity from the readings}
   class: computed
@@ -154,7 +161,7 @@ art5.10.1:
     en: It is the ratio of 28-day strengths of lightweight and ordinary specimens with the same cement, cement content and consistency.
   topics: [testing, concrete-strength]
 art5.10.2:
-  title: {ja: 試し練りの軟らかさ, en: Consistency of the trial mixes}
+  title: {ja: 試し練り, en: Trial mixes}
   class: computed
   summary:
     ja: 試し練りの調合、軟らかさ、試験方法は表6により、セメント、川砂、川砂利は各号のものを使う。

@@ -83,8 +83,8 @@ art2.6:
   title: {ja: 養生, en: Curing}
   class: computed
   summary:
-    ja: 湿度ほぼ 100% で 500 度時以上、通算 4000 度時以上（2°C 以下は数えない）湿らせて養生し、さらに7日以上おいて出荷する。オートクレーブなどの特殊養生は除く。常圧の蒸気養生は、昇温を毎時15度以下、最高 65°C とし、温度を急に変えない。
-    en: Blocks cure for 500 degree-hours near 100% humidity, stay moist to 4000 in all (not counting 2°C or below), then wait 7 days before shipping. Autoclaving and other special curing are exempt. Ordinary steam curing rises by at most 15 degrees an hour to 65°C, with no sudden change.
+    ja: 湿度ほぼ 100% で 500 度時以上、通算 4000 度時以上（2°C 以下は数えない）湿らせて養生し、さらに7日以上おいて出荷する。オートクレーブなどの特殊養生では、この期間によらなくてよい。常圧の蒸気養生は、昇温を毎時15度以下、最高 65°C とし、温度を急に変えない。
+    en: Blocks cure for 500 degree-hours near 100% humidity, stay moist to 4000 in all (not counting 2°C or below), then wait 7 days before shipping. Autoclaving and other special curing are exempt from these periods. Ordinary steam curing rises by at most 15 degrees an hour to 65°C, with no sudden change.
   topics: [workmanship]
   figures:
     initial: {value: 500, unit: degC.h, quote: '室内に {} 度時'}
@@ -151,8 +151,8 @@ art4.2:
   attestable: false
   readings:
     groove:
-      ja: 横筋用の空洞の規定は、横筋用ブロックだけにかかると読む。
-      en: We apply the limit on the cavity for horizontal bars only to blocks made for such bars.
+      ja: 横筋用の空洞の規定は、横筋用ブロックだけにかかると読む。他のブロックで測った値が足りないときは、人の判断とする。
+      en: We apply the limit on the cavity for horizontal bars only to blocks made for such bars. One that is measured in another block and falls short is left to a person.
 table4:
   summary:
     ja: 空洞と肉厚の下限。空洞には2個の間にできるものを含み、面積は隅の丸みを無視して測る。

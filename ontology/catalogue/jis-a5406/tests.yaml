@@ -21,6 +21,12 @@ art6.2:
     ja: 両面をキャッピングし（協定で省ける）、2時間以上水に漬け、毎秒 2 kg/cm² で加圧する。強さは空洞を含む全断面積あたりで、横筋用ブロックは基本ブロックに換算する。
     en: Both faces are capped, unless agreed otherwise. The block is soaked for 2 hours or more and loaded at 2 kg/cm² a second. Strength is on the gross area, cavities included; a block for horizontal bars is converted to a basic one.
   topics: [testing, block-strength]
+  errata:
+    - printed: 力圧
+      corrected: 加圧
+      reason:
+        ja: 直前の式にある「加圧正味面積」の説明である。
+        en: It defines the loaded net area of the formula just above.
 eq2:
   summary:
     ja: 圧縮強さは、最大荷重を全断面積（長さ×厚さ）で割った値。

@@ -100,14 +100,19 @@ commentary/art5/p2:
     en: The amount of aggregate affects strength and workability, so it is measured closely and stored apart.
 commentary/art5/p3:
   summary:
-    ja: 表面の粗い粒はペーストを取り込み、かみ合うので、セメントが多く要る。川砂を使えば影響が小さく、一律の値でよい。どれも下限だが、増やしすぎると収縮する。
-    en: Rough particles take up paste and interlock, so they need more cement. With river sand the effect is small and one figure serves. All are minima, though too much cement adds shrinkage.
+    ja: 表面の粗い粒はペーストを取り込み、かみ合うので、セメントが多く要る。川砂を使えば影響が小さく、一律の値でよい。どれも下限だが、増やしすぎると収縮する。溶融していない炭がらは原則として使わない。
+    en: Rough particles take up paste and interlock, so they need more cement. With river sand the effect is small and one figure serves. All are minima, though too much cement adds shrinkage. Unfused cinders are as a rule not used.
   errata:
     - printed: 300 kg/cm^2
       corrected: 300 kg/m³
       reason:
         ja: セメント量の単位で、本文は 1 m³ あたりとしている。
         en: It is a cement content, which the article gives per m³.
+    - printed: 原則として使用できる
+      corrected: 原則として使用できない
+      reason:
+        ja: 2条と表2は溶融状の炭がらだけを挙げ、続く文もそれ以外をやむをえない例外として扱っている。
+        en: The negative is missing. Article 2 and Table 2 list only fused cinders, and the same paragraph treats any other as a last resort.
 commentary/art5/p4:
   summary:
     ja: 普通コンクリートと同じ原則で、他の項を守ればおおむね満たされる。
@@ -134,6 +139,10 @@ commentary/art6:
     en: Allowable bond is 6 kg/cm² against {ordinary} in ordinary concrete, so lengths are about 7/6 as long. Table 3 does not follow the ratio exactly, and the table governs.
   figures:
     ordinary: {value: 7, unit: kg/cm2, quote: 'この値は {}'}
+  readings:
+    ordinary-lengths:
+      ja: 解説は普通コンクリートでの長さを示していない。同じ本の帳壁規準の表4の値をあてる。
+      en: The commentary does not give the lengths for ordinary concrete. We take those of Table 4 of the curtain wall standard in the same volume.
 commentary/art7:
   title: {ja: かぶり厚さと寿命, en: Cover and service life}
   summary:
@@ -177,3 +186,10 @@ commentary/charts:
   summary:
     ja: はりと柱の断面算定図表8枚。許容圧縮応力度は長期 30 と 40、短期 60 と 80 kg/cm²、ヤング係数比は順に 60、40、50、30。図は原文に残っていない。
     en: Eight design charts for beams and columns, for allowable compression of 30 and 40 kg/cm² long-term and 60 and 80 short-term, with modular ratios of 60, 40, 50 and 30. The charts themselves are lost.
+  errata:
+    - printed: a_t
+      corrected: a_c
+      quote: '{} : 圧縮側'
+      reason:
+        ja: 圧縮側の鉄筋の記号で、続く鉄筋比の式も a_c を使っている。
+        en: It is the compression steel, which the ratio that follows writes as a_c.

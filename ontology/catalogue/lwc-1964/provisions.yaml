@@ -221,8 +221,8 @@ art7:
         en: Article 7 is one unnumbered sentence, and its reprint in the commentary has no 6.
   readings:
     outdoor-slab:
-      ja: 屋外に面する床の行は表4にない。床の最小値に満たなければ不適合とし、それ以上は人の判断とする。
-      en: Table 4 has no row for a slab that faces outdoors. It fails below the least cover of any slab, and is otherwise left to a person.
+      ja: 屋外に面する床の行は表4にない。屋内の床の値に満たなければ不適合とし、それ以上は人の判断とする。
+      en: Table 4 has no row for a slab that faces outdoors. It fails below the cover of an indoor slab, and is otherwise left to a person.
 table4:
   summary:
     ja: かぶり厚さの下限。小さいほうの列は、ポルトランドセメントのときと、第2種でA種の混合セメントを {cement} 以上使うとき。

@@ -131,6 +131,11 @@ def consistency(aggregate: LightweightAggregate, item: Provision) -> Outcomes:
             yield require(is_even, about=about, where={"specimen": number})
 
 
+@rules.check("art5.10.2", about=("調合と試験方法が表6のとおり", "Proportions and test methods follow Table 6"))
+def trial_method(aggregate: LightweightAggregate, item: Provision) -> Outcomes:
+    return judgement()
+
+
 @rules.check("art5.10.2/i1")
 def reference_cement(aggregate: LightweightAggregate, item: Provision) -> Outcomes:
     strength = aggregate.cement_strength

@@ -1,6 +1,20 @@
 """Sections 4, 5 and 7: what the specimens must show for the lot to be accepted."""
 
-from ....authoring import Cond, Outcomes, Provision, Rulebook, Value, any_of, choose, minimum, require
+from ....authoring import (
+    Cond,
+    Outcomes,
+    OutOfRange,
+    Provision,
+    Rulebook,
+    Undecided,
+    Value,
+    any_of,
+    choose,
+    judgement,
+    maximum,
+    minimum,
+    require,
+)
 from ....subjects.block_lot import BlockLot
 from ..._table_range import unless_beyond
 from .measurements import absorptions_of, gravities_of, moistures_of, strengths_of
@@ -39,6 +53,9 @@ def cavities_and_shells(lot: BlockLot, item: Provision) -> Outcomes:
         when = lot.shape.is_("horizontal-bar") if field == "groove_sizes" else None
         sample, about = Sample.of(getattr(lot, field)), lot.specs[field].label
         outcome = every_specimen(lot, item, sample, lambda size, least=least: size >= least, about, when)
+        if outcome.verdict == "not-applicable" and sample.results:
+            is_wide = minimum(*sample.results) >= least
+            outcome = judgement(about=about, show=[is_wide]) if is_wide.holds is False else outcome
         outcomes.append(outcome if when is None else outcome._replace(readings=[item.reading("groove")]))
     return unless_beyond(~(is_thick | lot.thickness.equals(table.figure("thin"))), outcomes)
 
@@ -85,9 +102,17 @@ def appearance(lot: BlockLot, item: Provision) -> Outcomes:
 
 @rules.check("art7.2", about=("ロットの圧縮強さ", "Strength of the lot"))
 def lot_strength(lot: BlockLot, item: Provision) -> Outcomes:
-    average, sigma = mean_and_sigma(lot, item, strengths_of(lot, item), lot.strength_sigma)
+    sample, least = strengths_of(lot, item), _least_strength(lot, item)
+    try:
+        average, sigma = mean_and_sigma(lot, item, sample, lot.strength_sigma)
+    except (Undecided, OutOfRange):
+        # Three results under the limit fail as a sample of three, and spread any sample of seven too widely to pass.
+        is_sample = (item.figure("known") <= len(sample.results)).holds
+        if is_sample and (is_strong := maximum(*sample.results) >= least).holds is False:
+            return require(is_strong, note=("どの試験体も規格値に届きません。", "No specimen reaches the limit."))
+        raise
     equation = item.ref("eq8")
-    return average >= (_least_strength(lot, item) + equation.figure("margin") * sigma).named("X_min", None, equation)
+    return average >= (least + equation.figure("margin") * sigma).named("X_min", None, equation)
 
 
 def _at_most(lot: BlockLot, item: Provision, sample: Sample, known_sigma: Value, limit: Value) -> Outcomes:

@@ -1,6 +1,6 @@
 """Sections 1 and 2: scope, aggregate, cement and curing."""
 
-from ....authoring import Cond, Outcomes, Provision, Rulebook, any_of, choose, judgement, require, total
+from ....authoring import Cond, Outcomes, Provision, Rulebook, any_of, choose, judgement, not_applicable, require, total
 from ....subjects.block_lot import BlockLot
 from ..._grading import within_bands
 
@@ -60,11 +60,15 @@ def blocks_per_bag(lot: BlockLot, item: Provision) -> Outcomes:
 
 @rules.exemption("art2.6")
 def is_specially_cured(lot: BlockLot, item: Provision) -> Cond:
-    return lot.special_curing.shown()
+    """The limits on steam at normal pressure stay, whatever curing follows it."""
+    return lot.special_curing.shown() & ~lot.steam_cured
 
 
 @rules.check("art2.6")
 def curing(lot: BlockLot, item: Provision) -> Outcomes:
+    if (is_special := lot.special_curing.shown()).holds:
+        yield not_applicable(show=[is_special])
+        return
     yield require(lot.initial_curing >= item.figure("initial"), about=("初期養生", "First curing"))
     moist = lot.total_curing
     if lot.curing_log.is_given:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ....authoring import Outcome, Outcomes, Provision, Rulebook, Value, choose, constant, report
+from ....authoring import Outcome, Outcomes, OutOfRange, Provision, Rulebook, Value, choose, constant, report
 from ....outcomes import Words
 from ....subjects.block_lot import BlockLot
 from .sampling import Sample
@@ -24,6 +24,13 @@ def gravities_of(lot: BlockLot, item: Provision) -> Sample:
 def strengths_of(lot: BlockLot, item: Provision) -> Sample:
     if not lot.crushing_loads.is_given:
         return Sample.of(lot.strengths)
+    table = item.ref("table3")
+    length, thickness = (size - table.figure("tolerance") for size in (table.figure("length"), lot.thickness))
+    if (~lot.shape.is_("special") & (lot.gross_area < length * thickness)).holds:
+        raise OutOfRange(
+            "加圧全断面積が、このブロックの長さ×厚さに足りません。空洞も含めてください。",
+            "The gross area is less than this block's length times its thickness. Include the cavities.",
+        )
     is_grooved = lot.shape.is_("horizontal-bar")
     results = [
         choose(is_grooved, load / lot.net_area * lot.basic_net_area / lot.gross_area, load / lot.gross_area)

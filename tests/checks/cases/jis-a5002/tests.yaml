@@ -161,3 +161,8 @@ cases:
   - name: mortar has no gravel
     with: {fraction: fine}
     expect: [{at: art5.10.2/i3, is: not-applicable}]
+  - name: the right slump does not show the right mix
+    with: {light_trials: [{slump: 19}, {slump: 19}], ordinary_trials: [{slump: 19}, {slump: 19}]}
+    expect:
+      - {at: art5.10.2, check: consistency, is: pass}
+      - {at: art5.10.2, about: proportions, is: needs-judgement}

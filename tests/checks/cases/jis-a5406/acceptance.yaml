@@ -180,34 +180,34 @@ cases:
     expect: [{at: art4.1, about: lengths, is: fail}]
   # S_L + 1.6 x 3.
   - name: class A with a known deviation, at the limit
-    with: {block_class: A, strength_sigma: 3, strengths: [28.8, 29.8, 30.8]}
+    with: {block_class: A, strength_sigma: 3 kg/cm2, strengths: [28.8, 29.8, 30.8]}
     expect: [{at: art7.2, about: strength of the lot, is: pass, limit: 29.8}]
   - name: class A with a known deviation, just past it
-    with: {block_class: A, strength_sigma: 3, strengths: [28.8, 29.8, 30.79]}
+    with: {block_class: A, strength_sigma: 3 kg/cm2, strengths: [28.8, 29.8, 30.79]}
     expect: [{at: art7.2, about: strength of the lot, is: fail}]
   - name: class B with a known deviation, at the limit
-    with: {block_class: B, strength_sigma: 3, strengths: [43.8, 44.8, 45.8]}
+    with: {block_class: B, strength_sigma: 3 kg/cm2, strengths: [43.8, 44.8, 45.8]}
     expect: [{at: art7.2, about: strength of the lot, is: pass, limit: 44.8}]
   - name: class B with a known deviation, just past it
-    with: {block_class: B, strength_sigma: 3, strengths: [43.8, 44.8, 45.79]}
+    with: {block_class: B, strength_sigma: 3 kg/cm2, strengths: [43.8, 44.8, 45.79]}
     expect: [{at: art7.2, about: strength of the lot, is: fail}]
   - name: class C with a known deviation, at the limit
-    with: {block_class: C, strength_sigma: 3, strengths: [63.8, 64.8, 65.8]}
+    with: {block_class: C, strength_sigma: 3 kg/cm2, strengths: [63.8, 64.8, 65.8]}
     expect: [{at: art7.2, about: strength of the lot, is: pass, limit: 64.8}]
   - name: class C with a known deviation, just past it
-    with: {block_class: C, strength_sigma: 3, strengths: [63.8, 64.8, 65.79]}
+    with: {block_class: C, strength_sigma: 3 kg/cm2, strengths: [63.8, 64.8, 65.79]}
     expect: [{at: art7.2, about: strength of the lot, is: fail}]
   - name: a mean of 44 is above 40 yet fails
-    with: {sigma_known: null, strength_sigma: 3, strengths: 44; 44; 44}
+    with: {sigma_known: null, strength_sigma: 3 kg/cm2, strengths: 44; 44; 44}
     expect: [{at: art7.2, about: strength of the lot, is: fail, actual: 44, limit: 44.8}]
   - name: 2 strong specimens
-    with: {strength_sigma: 3, strengths: [90, 90]}
+    with: {strength_sigma: 3 kg/cm2, strengths: [90, 90]}
     expect: [{at: art7.2, about: strength of the lot, is: needs-input}]
   - name: 4 strong specimens
-    with: {strength_sigma: 3, strengths: [90, 90, 90, 90]}
+    with: {strength_sigma: 3 kg/cm2, strengths: [90, 90, 90, 90]}
     expect: [{at: art7.2, about: strength of the lot, is: needs-judgement}]
   - name: a strength is missing
-    with: {strength_sigma: 3, strengths: [90, 90, null]}
+    with: {strength_sigma: 3 kg/cm2, strengths: [90, 90, null]}
     expect: [{at: art7.2, about: strength of the lot, is: needs-input, missing: [strengths]}]
   - name: the known deviation is not given
     with: {strengths: [90, 90, 90]}
@@ -233,7 +233,7 @@ cases:
     expect: [{at: art5.2, about: weakest, is: fail}]
   # 26 325 / 585 = 45; for a bar block, 20 000 / 250 x 351 / 585 = 48.
   - name: strength from loads
-    with: {strength_sigma: 3, gross_area: 585, crushing_loads: [26325, 26325, 26325]}
+    with: {strength_sigma: 3 kg/cm2, gross_area: 585, crushing_loads: [26325 kg, 26325 kg, 26325 kg]}
     expect: [{at: art7.2, about: strength of the lot, is: pass, actual: 45}]
   - name: a bar block is converted
     with: {shape: horizontal-bar, gross_area: 585, net_area: 250, basic_net_area: 351, crushing_loads: [20 t]}
@@ -262,3 +262,32 @@ cases:
   - name: absorption of class C
     with: {block_class: C, absorption_tests: [{as_received: 10.64, immersed: 7, saturated: 12, dry: 10}, {as_received: 10.64, immersed: 7, saturated: 12, dry: 10}, {as_received: 10.64, immersed: 7, saturated: 12, dry: 10}], absorption_sigma: 0.01}
     expect: [{at: art7.2, about: absorption, is: fail, limit: 0.184}]
+  - name: four specimens, all too weak
+    with: {strengths: [30, 39.99, 30, 30]}
+    expect: [{at: art7.2, about: strength of the lot, is: fail, actual: 39.99, limit: 40}]
+  - name: four specimens, one at the limit
+    with: {strengths: [30, 40, 30, 30]}
+    expect: [{at: art7.2, about: strength of the lot, is: needs-judgement}]
+  # Four more at 40 + x would add 0.571x to the mean, and 1.6 x 1.07 x 0.495x = 0.847x to its limit.
+  - name: three of seven, all too weak
+    with: {sigma_known: false, strengths: [39, 39, 39]}
+    expect: [{at: art7.2, about: strength of the lot, is: fail}]
+  - name: two weak specimens, which a third could make up for
+    with: {strength_sigma: 3 kg/cm2, strengths: [39, 39]}
+    expect: [{at: art7.2, about: strength of the lot, is: needs-input}]
+  # 38.8 x 14.8 = 574.24 cm2, the smallest block that is within tolerance.
+  - name: the gross area, at its least
+    with: {strength_sigma: 3 kg/cm2, gross_area: 574.24, crushing_loads: [30 t, 30 t, 30 t]}
+    expect: [{at: art7.2, about: strength of the lot, is: pass, actual: 52.243}]
+  - name: a gross area that leaves something out
+    with: {strength_sigma: 3 kg/cm2, gross_area: 574.2, crushing_loads: [30 t, 30 t, 30 t]}
+    expect: [{at: art7.2, about: strength of the lot, is: needs-judgement, note: cavities}]
+  - name: a half block has a smaller area
+    with: {shape: special, strength_sigma: 3 kg/cm2, gross_area: 285, crushing_loads: [14.25 t, 14.25 t, 14.25 t]}
+    expect: [{at: art7.2, about: strength of the lot, is: pass, actual: 50}]
+  - name: a groove in a corner block, at the limit
+    with: {shape: full-size, groove_sizes: [7, 6, 7]}
+    expect: [{at: art4.2, about: horizontal, is: not-applicable}]
+  - name: a groove in a corner block, just past it
+    with: {shape: full-size, groove_sizes: [7, 5.99, 7]}
+    expect: [{at: art4.2, about: horizontal, is: needs-judgement, reading: groove}]

@@ -226,8 +226,13 @@ cases:
     with: {steam_cured: false}
     expect: [{at: art2.6, is: not-applicable, check: steam_curing}]
   - name: autoclaving is exempt
-    with: {special_curing: true, storage: 0}
+    with: {special_curing: true, steam_cured: false, storage: 0}
     expect: [{at: art2.6, is: not-applicable}]
+  - name: but not the steam curing before it
+    with: {special_curing: true, steam_cured: true, steam_peak: 66, storage: 0}
+    expect:
+      - {at: art2.6, about: peak, is: fail}
+      - {at: art2.6, check: curing, is: not-applicable}
   # 22.5 x 1200 / (19^2 x 2.7) = 27.70.
   - name: bending
     with: {bending_tests: [{load: 1200, height: 19, face_shell: 2.7}]}

@@ -194,10 +194,22 @@ cases:
     with: {cement_strength: 299.9}
     expect: [{at: commentary/art4/p7, is: fail}]
   - name: laps grow by 7 to 6
-    expect: [{at: commentary/art6, actual: 1.1667}]
+    # 40, 30, 25 and 20 diameters in ordinary concrete, beside the 50, 40, 30 and 25 of Table 3.
+    expect:
+      - {at: commentary/art6, about: bond, actual: 1.1667}
+      - {at: commentary/art6, about: 'ratio: high', actual: 46.667, steps: {n_table: 50}, reading: ordinary-lengths}
+      - {at: commentary/art6, about: 'bars, high', actual: 35, steps: {n_table: 40}}
+      - {at: commentary/art6, about: 'ratio: elsewhere', actual: 29.167, steps: {n_table: 30}}
+      - {at: commentary/art6, about: 'bars, elsewhere', actual: 23.333, steps: {n_table: 25}}
+  # 8 N/mm2 is 81.6 kg/cm2.
+  - name: a stress in today's unit
+    with: {strength: 120, long_term: {compression: 8 N/mm2, tension: 0}}
+    expect:
+      - {at: art8, about: compression, where: {term: long}, is: fail, actual: 81.58}
+      - {at: art8, about: tension, where: {term: long}, is: pass}
   # F/3 up to 40, a tenth of that, bond 6, and twice each in the short term. At F = 150 shear is 4, not 5 or 6.
   - name: stresses for F = 90, at the limits
-    with: {strength: 90, long_term: {compression: 30, tension: 3.0, shear: 3.0, bond: 6}, short_term: {compression: 60, tension: 6.0, shear: 6.0, bond: 12}}
+    with: {strength: 90, long_term: {compression: 30 kg/cm2, tension: 3.0 kg/cm2, shear: 3.0 kg/cm2, bond: 6 kg/cm2}, short_term: {compression: 60 kg/cm2, tension: 6.0 kg/cm2, shear: 6.0 kg/cm2, bond: 12 kg/cm2}}
     expect:
       - {at: art8, about: compression, is: pass, where: {term: long}}
       - {at: art8, about: tension, is: pass, where: {term: long}}
@@ -208,7 +220,7 @@ cases:
       - {at: art8, about: shear, is: pass, where: {term: short}}
       - {at: art8, about: bond, is: pass, where: {term: short}}
   - name: stresses for F = 90, just past them
-    with: {strength: 90, long_term: {compression: 30.03, tension: 3.003, shear: 3.003, bond: 6.006}, short_term: {compression: 60.06, tension: 6.006, shear: 6.006, bond: 12.012}}
+    with: {strength: 90, long_term: {compression: 30.03 kg/cm2, tension: 3.003 kg/cm2, shear: 3.003 kg/cm2, bond: 6.006 kg/cm2}, short_term: {compression: 60.06 kg/cm2, tension: 6.006 kg/cm2, shear: 6.006 kg/cm2, bond: 12.012 kg/cm2}}
     expect:
       - {at: art8, about: compression, is: fail, where: {term: long}}
       - {at: art8, about: tension, is: fail, where: {term: long}}
@@ -219,7 +231,7 @@ cases:
       - {at: art8, about: shear, is: fail, where: {term: short}}
       - {at: art8, about: bond, is: fail, where: {term: short}}
   - name: stresses for F = 120, at the limits
-    with: {strength: 120, long_term: {compression: 40, tension: 4.0, shear: 4.0, bond: 6}, short_term: {compression: 80, tension: 8.0, shear: 8.0, bond: 12}}
+    with: {strength: 120, long_term: {compression: 40 kg/cm2, tension: 4.0 kg/cm2, shear: 4.0 kg/cm2, bond: 6 kg/cm2}, short_term: {compression: 80 kg/cm2, tension: 8.0 kg/cm2, shear: 8.0 kg/cm2, bond: 12 kg/cm2}}
     expect:
       - {at: art8, about: compression, is: pass, where: {term: long}}
       - {at: art8, about: tension, is: pass, where: {term: long}}
@@ -230,7 +242,7 @@ cases:
       - {at: art8, about: shear, is: pass, where: {term: short}}
       - {at: art8, about: bond, is: pass, where: {term: short}}
   - name: stresses for F = 120, just past them
-    with: {strength: 120, long_term: {compression: 40.04, tension: 4.004, shear: 4.004, bond: 6.006}, short_term: {compression: 80.08, tension: 8.008, shear: 8.008, bond: 12.012}}
+    with: {strength: 120, long_term: {compression: 40.04 kg/cm2, tension: 4.004 kg/cm2, shear: 4.004 kg/cm2, bond: 6.006 kg/cm2}, short_term: {compression: 80.08 kg/cm2, tension: 8.008 kg/cm2, shear: 8.008 kg/cm2, bond: 12.012 kg/cm2}}
     expect:
       - {at: art8, about: compression, is: fail, where: {term: long}}
       - {at: art8, about: tension, is: fail, where: {term: long}}
@@ -241,7 +253,7 @@ cases:
       - {at: art8, about: shear, is: fail, where: {term: short}}
       - {at: art8, about: bond, is: fail, where: {term: short}}
   - name: stresses for F = 150, at the limits
-    with: {strength: 150, long_term: {compression: 40, tension: 4.0, shear: 4.0, bond: 6}, short_term: {compression: 80, tension: 8.0, shear: 8.0, bond: 12}}
+    with: {strength: 150, long_term: {compression: 40 kg/cm2, tension: 4.0 kg/cm2, shear: 4.0 kg/cm2, bond: 6 kg/cm2}, short_term: {compression: 80 kg/cm2, tension: 8.0 kg/cm2, shear: 8.0 kg/cm2, bond: 12 kg/cm2}}
     expect:
       - {at: art8, about: compression, is: pass, where: {term: long}}
       - {at: art8, about: tension, is: pass, where: {term: long}}
@@ -252,7 +264,7 @@ cases:
       - {at: art8, about: shear, is: pass, where: {term: short}}
       - {at: art8, about: bond, is: pass, where: {term: short}}
   - name: stresses for F = 150, just past them
-    with: {strength: 150, long_term: {compression: 40.04, tension: 4.004, shear: 4.004, bond: 6.006}, short_term: {compression: 80.08, tension: 8.008, shear: 8.008, bond: 12.012}}
+    with: {strength: 150, long_term: {compression: 40.04 kg/cm2, tension: 4.004 kg/cm2, shear: 4.004 kg/cm2, bond: 6.006 kg/cm2}, short_term: {compression: 80.08 kg/cm2, tension: 8.008 kg/cm2, shear: 8.008 kg/cm2, bond: 12.012 kg/cm2}}
     expect:
       - {at: art8, about: compression, is: fail, where: {term: long}}
       - {at: art8, about: tension, is: fail, where: {term: long}}
@@ -303,6 +315,9 @@ cases:
   - name: 25d for hooked D16, just past it
     with: {laps.0.bar: D16, laps.0.hooked: true, laps.0.key_location: false, laps.0.length: 39.74}
     expect: [{at: art6, is: fail}]
+  - name: the table governs, not the 46.7d of the commentary's ratio
+    with: {laps.0.bar: 16φ, laps.0.key_location: true, laps.0.length: 75}
+    expect: [{at: art6, is: fail, limit: 80}]
   - name: a lap goes by the thinner bar
     with: {laps.0.bar: 13φ+16φ, laps.0.key_location: false, laps.0.length: 39}
     expect: [{at: art6, is: pass, where: {lap: 1}, limit: 39}]
