@@ -9,7 +9,7 @@ from pydantic import model_validator
 from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Part, Value
-from ..inputs.declare import bars, choice, count, flag, quantity
+from ..inputs.declare import bars, centimetres, choice, count, flag, mistakable, quantity
 from ._result_units import InEitherSystem
 
 # A stated area is usually the bars' area rounded to three or four figures.
@@ -25,12 +25,16 @@ RESTRAINTS = {
 
 
 def size(ja: str, en: str, symbol: str, **common: Any) -> Any:
-    return quantity(ja, en, symbol, "cm", (3, 250), **common)
+    return centimetres(ja, en, symbol, (3, 250), **common)
 
 
 def bar_area(ja: str, en: str, symbol: str) -> Any:
     help = ("鉄筋を本数と径で書けば不要です。", "Not needed where the bars are given by number and size.")
-    return quantity(ja, en, symbol, "cm2", (0, 500), help=help)
+    return mistakable(quantity(ja, en, symbol, "cm2", (0, 500), help=help), "mm2", 100)
+
+
+def section_area(ja: str, en: str, symbol: str) -> Any:
+    return mistakable(quantity(ja, en, symbol, "cm2", (20, 60000)), "mm2", 10000)
 
 
 def force(ja: str, en: str, symbol: str, **common: Any) -> Any:
@@ -115,8 +119,16 @@ class Concrete(InEitherSystem):
 
 
 class Covered(Concrete):
-    cover: Value = quantity("主筋のかぶり", "Cover to the main bars", "t_c", "cm", (0, 9))
+    cover: Value = centimetres("主筋のかぶり", "Cover to the main bars", "t_c", (0, 9), 6)
     harmful_exposure: Cond = flag("煙・酸・高湿度などに常にさらされる", "Regularly exposed to smoke, acid or damp")
+
+    def cover_problems(self, field: str, to_bar_centre: Value) -> Iterator[Problem]:
+        yield from fault(
+            to_bar_centre <= self.cover,
+            field,
+            "鉄筋の中心がかぶりの中に入ってしまいます。",
+            "puts the centre of the bars within their cover",
+        )
 
 
 class Member(Covered):
@@ -181,11 +193,11 @@ class Ties(Part):
 
     ties: Bars = bars("帯筋", "Ties", spacing="tie_spacing")
     tie_spacing: Value = quantity("帯筋の間隔", "Tie spacing", "s", "cm", (2, 100))
-    tie_cover: Value = quantity("帯筋・らせん筋のかぶり", "Cover to the ties or spiral", "t_s", "cm", (0, 9))
+    tie_cover: Value = centimetres("帯筋・らせん筋のかぶり", "Cover to the ties or spiral", "t_s", (0, 9), 5)
     ties_welded: Cond = flag("帯筋の継手が溶接されている", "The ties are welded")
     spliced: Cond = flag("主筋に継手がある", "The main bars are spliced")
     splice_tie_spacing: Value = quantity("継手部の帯筋の間隔", "Tie spacing at splices", "s_j", "cm", (2, 100))
-    bar_gap: Value = quantity("主筋のあき", "Clear gap between the main bars", "s_a", "cm", (0, 100))
+    bar_gap: Value = centimetres("主筋のあき", "Clear gap between the main bars", "s_a", (0, 100), 10)
     very_heavy: Cond = flag("特に大きな部材である", "It is an exceptionally heavy member")
     cast_flat: Cond = flag("水平に寝かせて打設する", "It is cast lying flat")
 

@@ -5,8 +5,8 @@ from typing import ClassVar
 
 from ...ontology.errors import Problem
 from ...ontology.text import Text
-from ..authoring import Bars, Choice, Cond, Value
-from ..inputs.declare import bars, choice, count, flag, quantity
+from ..authoring import Bars, Choice, Cond, Value, ceil
+from ..inputs.declare import bars, centimetres, choice, count, flag, quantity
 from ._ussr import BASIC_ONLY, Member, bar_area, fault, force, size
 
 
@@ -67,15 +67,15 @@ class UssrBeam(Member):
     )
     span: Value = quantity("計算スパン", "Design span", "l_0", "m", (0.5, 50))
     beam_spacing: Value = quantity("梁の中心間隔", "Beam spacing", "l_s", "m", (0.1, 15))
-    flange_width: Value = quantity("フランジの幅", "Flange width", "b_f", "cm", (10, 1000))
-    flange_thickness: Value = quantity("フランジの厚さ", "Flange thickness", "h_n", "cm", (1, 45))
+    flange_width: Value = centimetres("フランジの幅", "Flange width", "b_f", (10, 1000), 300)
+    flange_thickness: Value = centimetres("フランジの厚さ", "Flange thickness", "h_n", (1, 45), 25)
     hanger_bars: Bars = bars("組立鉄筋", "Hanger bars", help=("なければ「なし」。", "'none' where there are none."))
     layers: Value = count("鉄筋の段数", "Layers of bars", "n_l", (1, 8))
-    bottom_gap: Value = quantity("下端筋のあき", "Gap between the bottom bars", "s_b", "cm", (0, 100))
-    top_gap: Value = quantity("上端筋のあき", "Gap between the top bars", "s_t", "cm", (0, 100))
+    bottom_gap: Value = centimetres("下端筋のあき", "Gap between the bottom bars", "s_b", (0, 100), 10)
+    top_gap: Value = centimetres("上端筋のあき", "Gap between the top bars", "s_t", (0, 100), 10)
     stirrups: Bars = bars("あばら筋", "Stirrups", spacing="stirrup_spacing")
     stirrup_spacing: Value = quantity("あばら筋の間隔", "Stirrup spacing", "s", "cm", (2, 100))
-    stirrup_cover: Value = quantity("あばら筋のかぶり", "Cover to the stirrups", "t_s", "cm", (0, 9))
+    stirrup_cover: Value = centimetres("あばら筋のかぶり", "Cover to the stirrups", "t_s", (0, 9), 5)
     stirrups_enclose: Cond = flag(
         "あばら筋が圧縮鉄筋を囲み、隅に圧縮鉄筋がある",
         "The stirrups enclose the compression bars, with one at a corner",
@@ -96,8 +96,8 @@ class UssrBeam(Member):
         (0, 500),
         help=("主引張応力に対する、設計で求めた割合。", "Of the principal tension, from your design of the web steel."),
     )
-    support_extension: Value = quantity(
-        "引張鉄筋が支点を越える長さ", "Length of the tension bars past the support", "l_a", "cm", (0, 200)
+    support_extension: Value = centimetres(
+        "引張鉄筋が支点を越える長さ", "Length of the tension bars past the support", "l_a", (0, 200), 80
     )
     anchored_share: Value = quantity(
         "支点を越えて定着する引張鉄筋の割合",
@@ -113,8 +113,8 @@ class UssrBeam(Member):
     slab_steel: Value = quantity("スラブの主筋量", "Main steel of the slab", "f_m", "cm2/m", (0.5, 90))
     cross_steel: Value = quantity("腹部に直交する補強筋量", "Steel across the web", "f_x", "cm2/m", (0, 90))
     slab_span: Value = quantity("スラブのスパン", "Span of the slab", "l_1", "m", (0.2, 15))
-    cross_extension: Value = quantity(
-        "補強筋が腹部の面から出る長さ", "Length of that steel past the web's face", "l_x", "cm", (0, 400)
+    cross_extension: Value = centimetres(
+        "補強筋が腹部の面から出る長さ", "Length of that steel past the web's face", "l_x", (0, 400)
     )
 
     @property
@@ -126,12 +126,25 @@ class UssrBeam(Member):
         yield from fault(
             self.effective_depth >= self.depth, "effective_depth", "せい以上です。", "is not less than the depth"
         )
+        if (self.effective_depth < self.depth).holds:
+            yield from self.cover_problems("effective_depth", self.depth - self.effective_depth)
+        yield from self.cover_problems("compression_bar_depth", self.compression_bar_depth)
         for field in ("compression_bar_depth", "flange_thickness"):
             is_too_deep = getattr(self, field) >= self.effective_depth
             yield from fault(is_too_deep, field, "有効せい以上です。", "is not less than the effective depth")
         yield from fault(
             self.flange_width < self.width, "flange_width", "腹部の幅より狭い値です。", "is less than the web's width"
         )
+        # Top bars may spread into the slab, so only a bottom row has to fit the web.
+        if self.layers.is_given and self.tension_bars.groups:
+            in_a_row = ceil(self.tension_bars.count / self.layers)
+            row = in_a_row * self.tension_bars.smallest + (in_a_row - 1) * self.bottom_gap + 2 * self.cover
+            yield from fault(
+                ~self.hogging & (row > self.width),
+                "bottom_gap",
+                "このあきとかぶりでは、鉄筋が幅に収まりません。",
+                "with this gap and cover the bars do not fit in the width",
+            )
         has_no_web_steel = ~self.stirrups.present & ~self.has_bent_bars
         yield from fault(
             has_no_web_steel & (self.web_steel_share > 0),

@@ -8,7 +8,7 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Value, choose, minimum
 from ..inputs.declare import bars, choice, quantity
-from ._ussr import BASIC_ONLY, Member, Strut, Ties, bar_area, fault, force, size
+from ._ussr import BASIC_ONLY, Member, Strut, Ties, bar_area, fault, force, section_area, size
 
 
 class UssrColumn(Ties, Strut, Member):
@@ -32,7 +32,7 @@ class UssrColumn(Ties, Strut, Member):
     width: Value = size("幅", "Width", "b", primary=True)
     depth: Value = size("せい", "Depth", "h", primary=True)
     diameter: Value = size("直径", "Diameter", "d")
-    concrete_area: Value = quantity("断面積（その他の形）", "Area of another shape", "F", "cm2", (20, 60000))
+    concrete_area: Value = section_area("断面積（その他の形）", "Area of another shape", "F")
     gyration_radius: Value = quantity(
         "最小回転半径（その他の形）", "Least radius of gyration of another shape", "r", "cm", (1, 90)
     )

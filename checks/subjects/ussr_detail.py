@@ -2,7 +2,7 @@
 
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Value
-from ..inputs.declare import bars, choice, flag, quantity
+from ..inputs.declare import bars, centimetres, choice, flag, quantity
 from ._ussr import Concrete
 
 
@@ -46,7 +46,7 @@ class UssrDetail(Concrete):
     bar: Bars = bars("鉄筋", "Bar", primary=True)
     in_tension: Cond = flag("引張鉄筋である", "It is a tension bar")
     hooked: Cond = flag("末端に半円形または鋭角のフックがある", "It ends in a Considère or an acute hook")
-    hook_diameter: Value = quantity("フックの内径", "Inside diameter of the hook", "D", "cm", (0.5, 30))
+    hook_diameter: Value = centimetres("フックの内径", "Inside diameter of the hook", "D", (0.5, 30), 15)
     method: Choice = choice(
         "継手の方法",
         "Splice method",
@@ -67,12 +67,12 @@ class UssrDetail(Concrete):
             "other": ("その他", "Another member"),
         },
     )
-    splice_length: Value = quantity(
+    splice_length: Value = centimetres(
         "継手の長さ",
         "Length of the lap or weld",
         "l",
-        "cm",
         (1, 190),
+        80,
         help=("添え筋では片側の溶接長。", "With a splice bar, on each half."),
     )
     stays_straight: Cond = flag(
@@ -81,21 +81,21 @@ class UssrDetail(Concrete):
     lapped_share: Value = quantity(
         "一断面で重ね継ぐ引張鉄筋の割合", "Share of the tension steel lapped at one section", "η", "%", (1, 100)
     )
-    bend_radius: Value = quantity("折曲げの半径", "Bend radius", "r", "cm", (0.5, 90))
-    member_depth: Value = quantity("部材のせい", "Depth of the member", "h", "cm", (5, 290))
+    bend_radius: Value = centimetres("折曲げの半径", "Bend radius", "r", (0.5, 90), 40)
+    member_depth: Value = centimetres("部材のせい", "Depth of the member", "h", (5, 290))
     ends_in_tension_zone: Cond = flag("鉄筋が引張域で終わる", "The bar ends in a tension zone")
-    tail: Value = quantity("折曲げ後の直線部の長さ", "Straight length after the bend", "l_t", "cm", (0, 140))
+    tail: Value = centimetres("折曲げ後の直線部の長さ", "Straight length after the bend", "l_t", (0, 140), 50)
     cross_bars: Cond = flag("折曲げ点とフックの下に横筋がある", "Cross bars lie at the bends and under the hooks")
-    extension: Value = quantity(
-        "計算上不要となる断面からの余長", "Length past the point where it is not needed", "l_e", "cm", (0, 190)
+    extension: Value = centimetres(
+        "計算上不要となる断面からの余長", "Length past the point where it is not needed", "l_e", (0, 190), 80
     )
     corner_angle: Value = quantity("入隅の角度", "Angle of the corner", "θ", "deg", (10, 180))
     crossing_bars: Cond = flag("交差する直線鉄筋で補強している", "Straight bars cross at the corner")
     never_in_tension: Cond = flag(
         "入隅に沿う鉄筋は決して引張を受けない", "The bars that follow the corner are never in tension"
     )
-    thickness: Value = quantity("腹部・フランジの厚さ", "Thickness of the web or flange", "t", "cm", (0.5, 14))
+    thickness: Value = centimetres("腹部・フランジの厚さ", "Thickness of the web or flange", "t", (0.5, 14), 10)
     load_bearing: Cond = flag("力を受ける", "It carries load")
     spun: Cond = flag("遠心力で成形する", "It is spun")
-    gap: Value = quantity("接合部のすき間", "Gap at the joint", "g", "cm", (0, 29))
+    gap: Value = centimetres("接合部のすき間", "Gap at the joint", "g", (0, 29), 10)
     compacted: Cond = flag("接合部のコンクリートを振動機などで締め固める", "The joint's concrete is vibrated or rammed")

@@ -91,3 +91,4 @@ class UssrEccentric(Ties, Strut, Member):
             yield from fault(
                 getattr(self, field) >= self.depth / 2, field, "せいの半分以上です。", "is half the depth or more"
             )
+            yield from self.cover_problems(field, getattr(self, field))

@@ -1,9 +1,12 @@
 """A multi-rib floor, to the USSR specification."""
 
+from collections.abc import Iterator
+
+from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Choice, Cond, Value
-from ..inputs.declare import choice, flag, quantity
-from ._ussr import RESTRAINTS, Covered, size
+from ..inputs.declare import centimetres, choice, flag, quantity
+from ._ussr import RESTRAINTS, Covered, fault, size
 
 
 class UssrRibbedFloor(Covered):
@@ -39,7 +42,7 @@ class UssrRibbedFloor(Covered):
         "単位幅あたりの充填材の幅", "Width of fillers in a unit width", "b_k", "cm", (0, 100)
     )
     has_topping: Cond = flag("上面にスラブを設ける", "It has a topping slab")
-    topping: Value = quantity("上面スラブの厚さ", "Topping thickness", "h_n", "cm", (1, 25))
+    topping: Value = centimetres("上面スラブの厚さ", "Topping thickness", "h_n", (1, 25), 15)
     diaphragm_spacing: Value = quantity(
         "横リブの間隔",
         "Diaphragm spacing",
@@ -48,3 +51,10 @@ class UssrRibbedFloor(Covered):
         (0.3, 30),
         help=("横リブがなければスパン。", "The span, where there are none."),
     )
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if self.topping.is_given:
+            yield from fault(
+                ~self.has_topping, "topping", "上面スラブのない床です。", "is given, but there is no topping"
+            )

@@ -1,9 +1,12 @@
 """A thin-walled structure, to the USSR specification."""
 
+from collections.abc import Iterator
+
+from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Value
-from ..inputs.declare import bars, choice, flag, quantity
-from ._ussr import Covered
+from ..inputs.declare import bars, centimetres, choice, flag, quantity
+from ._ussr import Covered, fault
 
 
 class UssrShell(Covered):
@@ -39,7 +42,7 @@ class UssrShell(Covered):
     )
     rest_in_edge_members: Cond = flag("残りの縦筋を縁部材の下部に集めている", "The rest lies low in the edge members")
     main_bar: Bars = bars("縦筋", "Longitudinal bar")
-    least_spacing: Value = quantity("鉄筋の最小間隔", "Closest bar spacing", "s_min", "cm", (1, 49))
+    least_spacing: Value = centimetres("鉄筋の最小間隔", "Closest bar spacing", "s_min", (1, 49), 30)
     greatest_spacing: Value = quantity("鉄筋の最大間隔", "Widest bar spacing", "s_max", "cm", (1, 100))
     splices: Choice = choice(
         "縦筋の継手",
@@ -51,3 +54,8 @@ class UssrShell(Covered):
     lap_distance: Value = quantity(
         "重ね継手から最寄りの隔板まで", "From a lap to the nearest diaphragm", "x", "m", (0, 50)
     )
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        is_swapped = self.least_spacing > self.greatest_spacing
+        yield from fault(is_swapped, "least_spacing", "最大間隔より大きい値です。", "exceeds the widest spacing")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Value, constant
-from ..inputs.declare import bars, choice, flag, quantity
+from ..inputs.declare import bars, centimetres, choice, flag, quantity
 from ._ussr import BASIC_ONLY, RESTRAINTS, Member, fault
 
 
@@ -38,7 +38,7 @@ class UssrSlab(Member):
             "passage": ("通路の下", "Under a passageway"),
         },
     )
-    thickness: Value = quantity("厚さ", "Thickness", "h", "cm", (2, 55), primary=True)
+    thickness: Value = centimetres("厚さ", "Thickness", "h", (2, 55), 30, primary=True)
     effective_depth: Value = quantity("有効せい", "Effective depth", "h_0", "cm", (1, 50), primary=True)
     short_span: Value = quantity(
         "短辺のスパン",
@@ -93,6 +93,8 @@ class UssrSlab(Member):
             "厚さ以上です。",
             "is not less than the thickness",
         )
+        if (self.effective_depth < self.thickness).holds:
+            yield from self.cover_problems("effective_depth", self.thickness - self.effective_depth)
         is_swapped = (self.short_span > self.long_span) & ~self.system.is_("two-edges")
         yield from fault(is_swapped, "short_span", "長辺より長い値です。", "exceeds the long span")
         for field in ("main_bar", "distribution_bar"):

@@ -5,7 +5,7 @@ from typing import ClassVar
 from ...ontology.text import Text
 from ..authoring import Bars, Cond, Value
 from ..inputs.declare import bars, flag, quantity
-from ._ussr import BASIC_ONLY, Member, bar_area, force, size
+from ._ussr import BASIC_ONLY, Member, bar_area, force, section_area, size
 
 
 class UssrTie(Member):
@@ -22,7 +22,7 @@ class UssrTie(Member):
         "水密を要する水槽・管の壁である", "It is the wall of a tank or pipe that must be watertight", primary=True
     )
     thickness: Value = size("壁の厚さ", "Wall thickness", "h")
-    concrete_area: Value = quantity("コンクリートの断面積", "Concrete area", "F_c", "cm2", (20, 30000))
+    concrete_area: Value = section_area("コンクリートの断面積", "Concrete area", "F_c")
     pressure: Value = quantity(
         "静水圧",
         "Water pressure",

@@ -28,6 +28,7 @@ subjects:
     axial: 80 t
     attested:
       ussr-1939/art4: true
+      ussr-1939/art13: true
       ussr-1939/art20/p7: true
   - kind: ussr-column
     name: Spiral column, read in SI
@@ -50,6 +51,7 @@ subjects:
     binding: spiral
     spiral: 8φ@50mm
     tie_cover: 21 mm
+    spliced: false
     axial: 1100 kN
     attested:
       ussr-1939/art4: true
@@ -324,6 +326,44 @@ subjects:
     concentrated_loads: false
     moment: 0.6 t.m
     shear: 0.9 t
+  - kind: ussr-beam
+    name: Rib of a precast pumice roof
+    grade: 90
+    aggregate: pumice
+    steel: st3
+    structure_class: 2
+    production: precast
+    loads: basic
+    temperature: 20
+    cover: 2.1 cm
+    harmful_exposure: false
+    shape: tee
+    role: rib
+    span: 4 m
+    beam_spacing: 0.5 m
+    width: 10 cm
+    depth: 22 cm
+    effective_depth: 19 cm
+    flange_width: 50 cm
+    flange_thickness: 5 cm
+    hogging: false
+    haunch_angle: 0
+    tension_bars: 2-10φ
+    compression_bars: none
+    hanger_bars: none
+    layers: 1
+    bottom_gap: 3.8 cm
+    stirrups: 6φ@15cm
+    stirrup_cover: 1.5 cm
+    has_bent_bars: false
+    support: end
+    concentrated_loads: false
+    anchored_share: 100 %
+    support_extension: 15 cm
+    top_bars_cross_web: true
+    slab_bars_parallel: false
+    moment: 0.3 t.m
+    shear: 0.3 t
   - kind: ussr-slab
     name: Floor slab
     grade: 140

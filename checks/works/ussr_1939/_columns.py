@@ -2,10 +2,23 @@
 
 from collections.abc import Iterator
 
-from ...authoring import Cond, Outcome, Outcomes, Provision, Rulebook, Value, choose, maximum, minimum, require
+from ...authoring import (
+    Cond,
+    Outcome,
+    Outcomes,
+    Provision,
+    Rulebook,
+    Value,
+    choose,
+    judgement,
+    maximum,
+    minimum,
+    require,
+)
 from ...subjects.ussr_column import UssrColumn
 from ...subjects.ussr_eccentric import UssrEccentric
-from ._general import has_stirrup_cover, main_cover
+from ._elsewhere import list_column_splices
+from ._general import add_member_rules, has_stirrup_cover, main_cover
 from ._tables import by_choice, entry, not_yet
 
 Column = UssrColumn | UssrEccentric
@@ -82,12 +95,22 @@ def cover(column: Column, item: Provision) -> Outcomes:
     yield require(has_stirrup_cover(column, column.tie_cover), about=about, readings=[item.reading("ties")])
 
 
-def add_tie_rules(rules: Rulebook) -> None:
-    """Cover, and paragraphs 2 to 8 of clause 20. Paragraph 7 is attested."""
+def bars_at_bends(column: Column, item: Provision) -> Outcomes:
+    return judgement()
+
+
+def add_column_rules(rules: Rulebook) -> None:
+    add_member_rules(rules)
+    list_column_splices(rules)
     rules.check("art15")(cover)
-    rules.check("art20/p2")(bar_size)
-    rules.check("art20/p3")(bar_gap)
-    rules.check("art20/p4")(tie_size)
-    rules.check("art20/p5")(tie_spacing)
-    rules.check("art20/p6")(ties_at_splices)
-    rules.check("art20/p8")(ties_with_much_steel)
+
+
+def add_tie_rules(rules: Rulebook, via: str = "") -> None:
+    """Paragraphs 2 to 8 of clause 20."""
+    rules.check("art20/p2", via=via)(bar_size)
+    rules.check("art20/p3", via=via)(bar_gap)
+    rules.check("art20/p4", via=via)(tie_size)
+    rules.check("art20/p5", via=via)(tie_spacing)
+    rules.check("art20/p6", via=via)(ties_at_splices)
+    rules.check("art20/p7", via=via)(bars_at_bends)
+    rules.check("art20/p8", via=via)(ties_with_much_steel)

@@ -56,9 +56,9 @@ def design_yield(member: Member, item: Provision) -> Outcomes:
 
 def factory_work(member: Member, item: Provision) -> Outcomes:
     is_factory = member.production.is_("factory")
-    if is_factory.holds is False or member.loads.key == "erection":
+    if member.loads.key == "erection" or not is_factory:
         return not_applicable(show=[is_factory])
-    return report(choose(is_factory, 1 - item.figure("reduction"), 1).named("k_f", "", item))
+    return report((1 - item.figure("reduction")).named("k_f", "", item), show=[is_factory])
 
 
 def erection(member: Member, item: Provision) -> Outcomes:

@@ -59,6 +59,10 @@ def single_moment(section: Section, index: Value, width: Value) -> Value:
     return moment.named("M_p", section.shown("kg.cm"), equation)
 
 
+def has_least_steel(section: Section, area: Value) -> Cond:
+    ratio = (area / (section.width * section.effective_depth)).named("μ", "%", entry("art11"))
+    return ratio >= least_steel_ratio(section)
+
+
 def least_tension_steel(section: Section) -> Outcome:
-    ratio = (section.tension_area / (section.width * section.effective_depth)).named("μ", "%", entry("art11"))
-    return require(ratio >= least_steel_ratio(section), about=("引張鉄筋比の下限", "Least tension steel"))
+    return require(has_least_steel(section, section.tension_area), about=("引張鉄筋比の下限", "Least tension steel"))

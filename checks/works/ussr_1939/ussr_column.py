@@ -19,15 +19,17 @@ from ...authoring import (
     require,
 )
 from ...subjects.ussr_column import UssrColumn
-from ._columns import add_tie_rules, effective_length, steel_ratio
-from ._general import add_member_rules, factor_report, strength_report
+from ._column_drawing import column_section
+from ._columns import add_column_rules, add_tie_rules, effective_length, steel_ratio
+from ._general import factor_report, strength_report
 from ._safety import Loading, loadings
 from ._tables import by_choice, entry, interpolated, not_yet, row, strength, yield_stress
 
 rules = Rulebook("ussr-1939", UssrColumn)
-add_member_rules(rules)
+add_column_rules(rules)
 add_tie_rules(rules)
 rules.check("art20/p1")(steel_ratio)
+rules.drawing(column_section)
 
 
 def _slenderness(column: UssrColumn) -> Value:
@@ -35,10 +37,13 @@ def _slenderness(column: UssrColumn) -> Value:
     return (effective_length(column) / across).named("λ", "", entry("art18"))
 
 
-def _buckling_factor(column: UssrColumn) -> Value:
-    table, slenderness = entry("table7"), _slenderness(column)
+def _cannot_buckle(column: UssrColumn) -> Cond:
     limits = {shape: entry("art18").figure(shape) for shape in column.shape.spec.options}
-    is_stocky = slenderness <= by_choice(column.shape, limits)
+    return _slenderness(column) <= by_choice(column.shape, limits)
+
+
+def _buckling_factor(column: UssrColumn) -> Value:
+    table, slenderness, is_stocky = entry("table7"), _slenderness(column), _cannot_buckle(column)
     if is_stocky.holds:
         return choose(is_stocky, 1, 1).named("φ", "", entry("art18"))
     if slenderness.missing or column.shape.key is None:
@@ -136,7 +141,8 @@ def spiral_strength(load: Loading[UssrColumn], item: Provision) -> Outcomes:
     column = load.member
     is_stocky = (effective_length(column) / column.least_side).named("l_0/d", "", item) <= item.figure("slenderness")
     has_enough = _has_enough_spiral(column)
-    counts = is_stocky & has_enough
+    # The sides of an irregular section can be stocky while its radius of gyration is not.
+    counts = is_stocky & _cannot_buckle(column) & has_enough
     if counts.holds:
         return _carries(load, choose(counts, _with_spiral(column), 0))
     found = _carries(load, choose(counts, _with_spiral(column), _as_tied(column)))

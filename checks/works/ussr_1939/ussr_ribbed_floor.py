@@ -19,9 +19,8 @@ def proportions(floor: UssrRibbedFloor, item: Provision) -> Outcomes:
     least = least.named("h_min", floor.shown("cm"), item, reading=item.reading("depth"))
     yield require(floor.depth >= least, about=("リブのせい", "Rib depth"))
     topping = by_choice(floor.filler, {key: entry("table10").figure(key) for key in floor.filler.spec.options})
-    yield require(
-        floor.topping >= topping, floor.has_topping | floor.filler.is_("none"), about=("上面スラブ", "Topping")
-    )
+    provided = floor.topping if floor.topping.is_given else choose(floor.has_topping, floor.topping, 0)
+    yield require(provided >= topping, floor.has_topping | floor.filler.is_("none"), about=("上面スラブ", "Topping"))
     yield require(floor.rib_spacing <= item.figure("spacing"), about=("リブの間隔", "Rib spacing"))
     yield main_cover(floor, item.figure("cover"))
     is_long = floor.span >= item.figure("long_span")

@@ -1,12 +1,19 @@
 """Clauses 53 to 57: thin-walled structures."""
 
-from ...authoring import Outcomes, Provision, Rulebook, choose, require
+from ...authoring import Cond, Outcomes, Provision, Rulebook, choose, require
 from ...subjects.ussr_shell import UssrShell
+from ._elsewhere import list_details
 from ._general import add_concrete_rules, plate_cover
 from ._tables import strength
 
 rules = Rulebook("ussr-1939", UssrShell)
 add_concrete_rules(rules)
+list_details(rules, "art13", "art58")
+
+
+@rules.scope("art13")
+def has_splices(shell: UssrShell, item: Provision) -> Cond:
+    return ~shell.splices.is_("none")
 
 
 @rules.check("art15")

@@ -2,6 +2,7 @@
 
 from ...authoring import Cond, Outcomes, Provision, Rulebook, Value, choose, maximum, minimum, report, require
 from ...subjects.ussr_slab import UssrSlab
+from ._elsewhere import list_details
 from ._general import add_member_rules, factor_report, plate_cover
 from ._safety import Loading, loadings
 from ._sections import MOST_STEEL, carries_moment, least_tension_steel, single_moment, steel_index
@@ -9,6 +10,7 @@ from ._tables import by_choice, entry
 
 rules = Rulebook("ussr-1939", UssrSlab)
 add_member_rules(rules)
+list_details(rules, "art13", "art14", "art58", "art59")
 
 
 def _is_one_way(slab: UssrSlab) -> Cond:

@@ -2,12 +2,14 @@
 
 from ...authoring import Cond, Outcomes, Provision, Rulebook, choose, require
 from ...subjects.ussr_tie import UssrTie
+from ._elsewhere import list_details
 from ._general import add_member_rules, factor_report, main_cover, plate_cover
 from ._safety import Loading, loadings
 from ._tables import entry, strength, yield_stress
 
 rules = Rulebook("ussr-1939", UssrTie)
 add_member_rules(rules)
+list_details(rules, "art13", "art58")
 
 
 @rules.check("art6", advisory=True)

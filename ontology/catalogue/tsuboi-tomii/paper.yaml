@@ -125,8 +125,8 @@ art6:
   title: {ja: 壁の耐力, en: Strength of a wall}
   class: attested
   summary:
-    ja: 耐力は、鉄筋の降伏、斜め方向の圧壊、架構の破壊のうち最初に起こるもので決まる。鉄筋 2400 kg/cm2、コンクリート 90 kg/cm2、ヤング係数比 10 の図表が示されていた。
-    en: "Strength is set by whichever comes first: yield of the bars, diagonal crushing or failure of the frame. It was charted for 2400 kg/cm2 in the bars, 90 in the concrete and a modular ratio of 10."
+    ja: 耐力は、鉄筋の降伏、斜め方向の圧壊、架構の破壊のうち最初に起こるもので決まる。単独壁の耐力は配筋の向きによらず鉄筋量で決まる。架構の拘束が弱い間は縦横筋が、強くなると斜め筋が有利になる。鉄筋 2400 kg/cm2、コンクリート 90 kg/cm2、ヤング係数比 10 の図表が示されていた。
+    en: "Strength is set by whichever comes first: yield of the bars, diagonal crushing or failure of the frame. A lone wall's strength depends on the amount of steel, not its direction. Under light restraint orthogonal bars do better, and under heavy restraint diagonal bars. Strength was charted for 2400 kg/cm2 in the bars, 90 in the concrete and a modular ratio of 10."
   topics: [shear-wall, allowable-shear]
   not_computed:
     ja: 耐力を与える第20〜22図が失われているので、計算できない。

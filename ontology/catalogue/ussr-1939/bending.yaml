@@ -112,6 +112,9 @@ art28/i3:
     web-ignored:
       ja: 式がないので、腹部を無視し、フランジと釣り合う鉄筋だけを数えて判定する。腹部を含む釣合いからの推定値は、参考として別に示す。
       en: With no formula, we judge without the web, counting only the steel that the flange balances. An estimate by statics with the web is shown apart.
+    most-steel:
+      ja: この場合の鉄筋量の上限は書かれていないので、フランジの張出し部と釣り合う分を除いた鉄筋に、長方形断面の上限（(26)）を当てる。
+      en: No limit on the steel is printed for this case. We hold the steel that the overhangs do not balance to the limit for a rectangle in clause 26.
 art29:
   title: {ja: 梁のせい, en: Beam depth}
   class: computed

@@ -123,7 +123,6 @@ art43:
     ja: (20)の第2〜8項に従い、片側の鉄筋を {face} 以上とする。さらに場合1は(11)に、場合2は(20)の第1項に従う。
     en: Paragraphs 2 to 8 of clause 20 apply, and each face has at least {face} of steel. Case 1 also meets clause 11, and case 2 paragraph 1 of clause 20.
   topics: [column]
-  uses: [art20/p2, art20/p3, art20/p4, art20/p5, art20/p6, art20/p7, art20/p8]
   figures:
     face: {value: 0.2, unit: "%", quote: "{}%"}
   errata:
@@ -233,4 +232,3 @@ art45:
     ja: (11)の最小鉄筋比と、(20)の第2〜8項に従う。
     en: The minimum steel of clause 11 applies, with paragraphs 2 to 8 of clause 20.
   topics: [bending]
-  uses: [art20/p2, art20/p3, art20/p4, art20/p5, art20/p6, art20/p7, art20/p8]

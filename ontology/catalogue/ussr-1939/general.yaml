@@ -236,6 +236,9 @@ art11:
     area:
       ja: 比率の分母は、(26)の計算断面にならい b h_0 とする。
       en: We take the ratio on b h_0, the design section of clause 26.
+    both-faces:
+      ja: 引張縁ごとの規定と読み、引張力が両側の鉄筋の間にあるときは、遠い側の鉄筋にも当てる。
+      en: We read it as a rule for each stretched face, so with a tensile force between the bars it binds the far steel too.
 table6:
   title: {ja: 最小鉄筋比の表, en: Minimum steel ratios}
   summary:
@@ -257,8 +260,8 @@ art13:
   title: {ja: 鉄筋の継手, en: Splices}
   class: computed
   summary:
-    ja: 継手は溶接が望ましい。純引張材は溶接かターンバックルに限るが、円形の水槽とサイロは重ねてよい。溶接長は径の {lap_weld} 倍（添え筋は片側ごと）。重ね長さは引張 {tension} 倍、圧縮 {compression} 倍でフック付き。一体構造の一断面で重ねる引張鉄筋は {share} まで。
-    en: Welding is preferred. Pure ties are welded or joined by turnbuckles, though circular tanks and silos may be lapped. A weld is {lap_weld} diameters long (on each half of a splice bar). Laps are hooked, and {tension} diameters long in tension or {compression} in compression. In monolithic work up to {share} of the tension steel is lapped at one section.
+    ja: 継手は溶接が望ましい。純引張材は溶接かターンバックルに限るが、円形の水槽とサイロは重ねてよい。溶接長は径の {lap_weld} 倍（添え筋は片側ごと）で、力を受けても継手が曲がらない配置とする。重ね長さは引張 {tension} 倍、圧縮 {compression} 倍でフック付き。一体構造の一断面で重ねる引張鉄筋は {share} まで。
+    en: Welding is preferred. Pure ties are welded or joined by turnbuckles, though circular tanks and silos may be lapped. A weld is {lap_weld} diameters long (on each half of a splice bar), laid out so that load does not bend the splice. Laps are hooked, and {tension} diameters long in tension or {compression} in compression. In monolithic work up to {share} of the tension steel is lapped at one section.
   topics: [laps]
   figures:
     lap_weld: {value: 8, quote: "合せ長は {}φ"}

@@ -1,6 +1,18 @@
 """Clauses 26 to 28: the moment of a rectangular or a T section."""
 
-from ....authoring import Cond, Outcome, Outcomes, Provision, Rulebook, Value, maximum, minimum, report, require
+from ....authoring import (
+    Cond,
+    Outcome,
+    Outcomes,
+    Provision,
+    Rulebook,
+    Value,
+    maximum,
+    minimum,
+    not_applicable,
+    report,
+    require,
+)
 from ....subjects.ussr_beam import UssrBeam
 from .._general import add_member_rules, factor_report, strength_report
 from .._safety import Loading, loadings
@@ -136,6 +148,9 @@ def within_flange(load: Loading[UssrBeam], item: Provision) -> Outcomes:
 @rules.check("art28/i2", advisory=True)
 def short_formula(beam: UssrBeam, item: Provision) -> Outcomes:
     if not (is_shallow := beam.flange_thickness / beam.depth <= item.figure("simple")):
+        yield not_applicable(
+            show=[is_shallow], note=("フランジが厚く、式(8)は使えません。", "The flange is too thick for eq 8.")
+        )
         return
     equation, pull = entry("eq8"), yield_stress(beam) * beam.tension_area
     for divisor, about in (
@@ -152,19 +167,35 @@ def is_case_c(beam: UssrBeam, item: Provision) -> Cond:
     return ~has_thin_flange(beam) & (beam.tension_area > balanced_by_flange(beam))
 
 
+def _overhang(beam: UssrBeam) -> Value:
+    force = maximum(flange_width(beam) - beam.width, 0) * beam.flange_thickness * strength(beam, "R_u")
+    return force.named("C_n", beam.shown("kg"))
+
+
+def _web_index(beam: UssrBeam) -> Value:
+    """α of the steel that the overhangs leave for the web to balance."""
+    return steel_index(beam, beam.tension_area - _overhang(beam) / yield_stress(beam), "α_w")
+
+
+def _is_web_in_range(beam: UssrBeam) -> Cond:
+    return _web_index(beam) <= entry("art26").figure("alpha")
+
+
 @rules.check("art28/i3", each=loadings)
 def flange_alone(load: Loading[UssrBeam], item: Provision) -> Outcomes:
     beam = load.member
-    found = _by_eq6(load, balanced_by_flange(beam), flange_width(beam), is_case_c(beam, item))
-    return [outcome._replace(readings=[item.reading("web-ignored")]) for outcome in found]
+    moment = _by_eq6(load, balanced_by_flange(beam), flange_width(beam), is_case_c(beam, item))[0]
+    return moment._replace(readings=[item.reading("web-ignored")])
+
+
+@rules.check("art28/i3", about=MOST_STEEL)
+def steel_on_the_web(beam: UssrBeam, item: Provision) -> Outcomes:
+    return require(_is_web_in_range(beam), readings=[item.reading("most-steel")])
 
 
 @rules.check("art28/i3", about=("腹部を含む破壊モーメントの推定", "Estimate with the web"), advisory=True)
 def with_web(beam: UssrBeam, item: Provision) -> Outcomes:
-    overhang = maximum(flange_width(beam) - beam.width, 0) * beam.flange_thickness * strength(beam, "R_u")
-    overhang = overhang.named("C_n", beam.shown("kg"))
-    index = steel_index(beam, beam.tension_area - overhang / yield_stress(beam), "α_w")
-    if index <= entry("art26").figure("alpha"):
-        web = unit_moment(beam, beam.width) * concrete_moment(index, entry("eq6"))
-        moment = web + overhang * (beam.effective_depth - beam.flange_thickness / 2)
+    if _is_web_in_range(beam):
+        web = unit_moment(beam, beam.width) * concrete_moment(_web_index(beam), entry("eq6"))
+        moment = web + _overhang(beam) * (beam.effective_depth - beam.flange_thickness / 2)
         yield report(moment.named("M_w", beam.shown("kg.cm"), item, reading=item.reading("web-ignored")))

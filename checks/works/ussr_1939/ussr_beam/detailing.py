@@ -4,10 +4,12 @@ from math import pi
 
 from ....authoring import Cond, Outcomes, Provision, Rulebook, choose, constant, judgement, maximum, minimum, require
 from ....subjects.ussr_beam import UssrBeam
+from .._elsewhere import list_details
 from .._general import has_stirrup_cover, main_cover
 from .._tables import entry
 
 rules = Rulebook("ussr-1939", UssrBeam)
+list_details(rules, "art13", "art14", "art58", "art59")
 
 
 @rules.check("art15")
@@ -18,8 +20,19 @@ def beam_cover(beam: UssrBeam, item: Provision) -> Outcomes:
 
 
 @rules.exemption("art29")
+@rules.scope("art60")
 def is_rib(beam: UssrBeam, item: Provision) -> Cond:
     return beam.role.is_("rib")
+
+
+@rules.check("art60")
+def as_a_floor(beam: UssrBeam, item: Provision) -> Outcomes:
+    return judgement(
+        note=(
+            "リブのせいと間隔を ussr-ribbed-floor として検定し、その結果をここで申告してください。",
+            "Check the depth and spacing of the ribs as a ussr-ribbed-floor, then attest it here.",
+        )
+    )
 
 
 @rules.check("art29")
@@ -64,3 +77,12 @@ def slab_bars(beam: UssrBeam, item: Provision) -> Outcomes:
     yield require(beam.cross_steel >= least, beam.slab_bars_parallel, about=("直交する補強筋の量", "Cross steel"))
     reach = item.figure("extension") * beam.slab_span
     yield require(beam.cross_extension >= reach, beam.slab_bars_parallel, about=("補強筋の長さ", "Reach past the web"))
+
+
+@rules.check("art49", about=("フランジの厚さ", "Flange thickness"))
+def precast_flange(beam: UssrBeam, item: Provision) -> Outcomes:
+    is_tee, thickness = beam.shape.is_("tee"), beam.flange_thickness
+    only_if_spun = is_tee & (thickness >= item.figure("spun_loaded")) & (thickness < item.figure("loaded"))
+    if only_if_spun.holds:
+        return judgement(only_if_spun, note=("遠心成形の場合に限り許されます。", "It is allowed only in a spun unit."))
+    return require(thickness >= item.figure("loaded"), is_tee)

@@ -14,16 +14,19 @@ from ....authoring import (
     require,
 )
 from ....subjects.ussr_eccentric import UssrEccentric
-from .._columns import add_tie_rules, effective_length, steel_ratio
-from .._general import add_member_rules, factor_report, strength_report
+from .._columns import add_column_rules, add_tie_rules, effective_length, steel_ratio
+from .._elsewhere import list_details
+from .._general import factor_report, strength_report
 from .._safety import Loading, loadings
-from .._sections import depth_ratio, least_tension_steel, steel_index
+from .._sections import depth_ratio, has_least_steel, least_tension_steel, steel_index
 from .._tables import entry, yield_stress
 from .equilibrium import Solution, failure_load, from_far_steel, in_compression, in_tension, is_case_1, magnifier
 
 rules = Rulebook("ussr-1939", UssrEccentric)
-add_member_rules(rules)
-add_tie_rules(rules)
+add_column_rules(rules)
+add_tie_rules(rules, via="art43")
+add_tie_rules(rules, via="art45")
+list_details(rules, "art58")
 Load = Loading[UssrEccentric]
 _FORCE = ("軸方向力", "Axial force")
 
@@ -93,7 +96,8 @@ def far_steel(load: Load, item: Provision) -> Outcomes:
 def magnification(member: UssrEccentric, item: Provision) -> Outcomes:
     factor = magnifier(member, in_compression(member, member.eccentricity).relative_load)
     yield report(factor, about=("偏心距離の割増し係数", "Magnifier"))
-    if factor > 1:
+    # With no e_0 the other reading has nothing to magnify, and its solution runs into the pole of eq 14.
+    if (factor > 1) & (member.eccentricity > 0):
         other = in_compression(member, member.eccentricity, magnifies_all=False)
         about = ("e_0 だけを割り増した場合の破壊荷重", "Failure load if only e_0 grew")
         yield report(crushing_load(member, other), about=about, show=other.working)
@@ -127,10 +131,16 @@ def face_steel(member: UssrEccentric, item: Provision) -> Outcomes:
         yield require(ratio >= item.figure("face"), about=about)
 
 
-@rules.check("art43", each=loadings)
-def steel_by_case(load: Load, item: Provision) -> Outcomes:
+@rules.check("art11", each=loadings, via="art43")
+def steel_in_case_1(load: Load, item: Provision) -> Outcomes:
     case_1 = is_case_1(in_compression(load.member, _eccentricity(load)))
-    found = [least_tension_steel(load.member)] if case_1 else steel_ratio(load.member, item)
+    return (least_tension_steel(load.member) if case_1 else not_applicable())._replace(show=[case_1])
+
+
+@rules.check("art20/p1", each=loadings, via="art43")
+def steel_in_case_2(load: Load, item: Provision) -> Outcomes:
+    case_1 = is_case_1(in_compression(load.member, _eccentricity(load)))
+    found = [not_applicable()] if case_1 else steel_ratio(load.member, item)
     return [outcome._replace(show=[case_1]) for outcome in found]
 
 
@@ -179,6 +189,14 @@ def outside_the_bars(load: Load, item: Provision) -> Outcomes:
     return require(_axial(load) <= allowed, is_outside, show=solution.working, readings=readings)
 
 
-@rules.check("art45")
+@rules.check("art11", via="art45")
 def tension_steel(member: UssrEccentric, item: Provision) -> Outcomes:
     return least_tension_steel(member)
+
+
+@rules.check("art11", each=loadings, via="art45")
+def far_tension_steel(load: Load, item: Provision) -> Outcomes:
+    member, about = load.member, ("力から遠い側の鉄筋比の下限", "Least steel on the far face")
+    is_stretched = _eccentricity(load) < _near_steel(member)
+    has_enough = has_least_steel(member, member.compression_area)
+    return require(has_enough, is_stretched, about=about, readings=[item.reading("both-faces")])

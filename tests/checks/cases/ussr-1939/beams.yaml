@@ -83,6 +83,19 @@ cases:
     expect:
       - {at: art28/i2, is: not-applicable}
       - {at: art28/i3, is: pass}
+  # The overhangs balance 45 × 8 × 110 / 2500 = 15.84 cm2, and the web 0.5 × 25 × 55 × 110 / 2500 = 30.25.
+  - name: steel on the web of a T, at the limit
+    with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 46.09, flange_width: 70, flange_thickness: 8}
+    expect: {at: art28/i3, is: pass, about: Greatest steel, actual: 0.5, reading: most-steel}
+  - name: steel on the web of a T, past it
+    with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 46.1, flange_width: 70, flange_thickness: 8}
+    expect: {at: art28/i3, is: fail, about: Greatest steel}
+  - name: a token flange does not rescue 22b
+    with: {shape: tee, tension_area: 34, flange_width: 26, flange_thickness: 10}
+    expect: {at: art28/i3, is: fail}
+  - name: no eq 8 past a fifth
+    with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 19.63, flange_width: 120, flange_thickness: 12.01}
+    expect: {at: art28/i2, note: too thick}
   # 2500 × 19.63 × (55 - 12/3).
   - name: eq 8 up to a fifth
     with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 19.63, flange_width: 120, flange_thickness: 12}
@@ -93,16 +106,16 @@ cases:
       - {at: art26, about: Bending moment, limit: 645200}
       - {at: art28/i2, is: not-applicable}
   - name: flange of a main beam
-    with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 19.63, flange_width: 400, flange_thickness: 8}
+    with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 19.63, flange_width: 400 cm, flange_thickness: 8}
     expect: {at: art28, actual: 300}
   - name: flange of an isolated beam by thickness
-    with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 19.63, flange_width: 400, flange_thickness: 8, role: isolated}
+    with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 19.63, flange_width: 400 cm, flange_thickness: 8, role: isolated}
     expect: {at: art28, actual: 121}
   - name: flange of an isolated beam by span
-    with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 19.63, flange_width: 400, flange_thickness: 8, role: isolated, span: 3}
+    with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 19.63, flange_width: 400 cm, flange_thickness: 8, role: isolated, span: 3}
     expect: {at: art28, actual: 100}
   - name: flange of a secondary beam
-    with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 19.63, flange_width: 400, flange_thickness: 8, role: secondary, beam_spacing: 1.8}
+    with: {grade: 110, shape: tee, depth: 60, effective_depth: 55, tension_area: 19.63, flange_width: 400 cm, flange_thickness: 8, role: secondary, beam_spacing: 1.8}
     expect: {at: art28, actual: 180}
   # b h0 Ru / σT = 62.1 cm2. At α = 0.2, M = 25 × 46² × 135 × 0.2 × 0.894 / 2 = 638450.1 kg.cm.
   - name: moment, at the limit
@@ -298,6 +311,10 @@ cases:
     expect:
       - {at: art29, is: not-applicable}
       - {at: art15, is: pass, about: main}
+      - {at: art60, is: needs-judgement, note: ussr-ribbed-floor}
+  - name: an isolated beam is as deep as a main one
+    with: {role: isolated, span: 7.5}
+    expect: {at: art29, is: pass, limit: 50, reading: isolated}
 ---
 works: [ussr-1939]
 subject:
@@ -337,8 +354,35 @@ subject:
   has_bent_bars: false
 cases:
   - name: all of it met
-    with: {attested: {ussr-1939/art4: true, ussr-1939/art12: true}}
+    with: {attested: {ussr-1939/art4: true, ussr-1939/art12: true, ussr-1939/art13: true, ussr-1939/art14: true}}
     expect: {is: pass}
+  - name: splices and bends are listed
+    expect:
+      - {at: art13, is: needs-judgement, note: ussr-detail}
+      - {at: art14, is: needs-judgement}
+      - {at: art58, is: not-applicable}
+      - {at: art60, is: not-applicable}
+  - name: so are the rules for lightweight concrete
+    with: {aggregate: pumice}
+    expect:
+      - {at: art58, is: needs-judgement}
+      - {at: art59, is: needs-judgement}
+  # 2 × 2.5 + 4 × 2 + 3 × 4 = 25 cm.
+  - name: a row that just fills the width
+    with: {bottom_gap: 4}
+    expect: {at: art31, is: pass}
+  - name: a precast flange of 3 cm
+    with: {production: precast, shape: tee, flange_thickness: 3}
+    expect: {at: art49, is: pass, about: Flange}
+  - name: a precast flange of 2.99 cm
+    with: {production: precast, shape: tee, flange_thickness: 2.99}
+    expect: {at: art49, is: needs-judgement, about: Flange}
+  - name: a precast flange of 2.5 cm
+    with: {production: precast, shape: tee, flange_thickness: 2.5}
+    expect: {at: art49, is: needs-judgement, about: Flange}
+  - name: a precast flange of 2.49 cm
+    with: {production: precast, shape: tee, flange_thickness: 2.49}
+    expect: {at: art49, is: fail, about: Flange}
   - name: cover, at the limit
     with: {cover: 2.5}
     expect: {at: art15, is: pass}
@@ -352,16 +396,16 @@ cases:
     with: {stirrup_cover: 1.49}
     expect: {at: art15, is: fail}
   - name: layers, at the limit
-    with: {depth: 100, layers: 2}
+    with: {depth: 100 cm, layers: 2}
     expect: {at: art31, is: pass}
   - name: layers, past it
-    with: {depth: 100, layers: 3}
+    with: {depth: 100 cm, layers: 3}
     expect: {at: art31, is: fail}
   - name: layers of a deep beam, at the limit
-    with: {layers: 3, depth: 100.1}
+    with: {layers: 3, depth: 100.1 cm}
     expect: {at: art31, is: pass}
   - name: layers of a deep beam, past it
-    with: {layers: 3, depth: 100}
+    with: {layers: 3, depth: 100 cm}
     expect: {at: art31, is: fail}
   - name: number of bars, at the limit
     with: {tension_bars: 2-20φ}

@@ -384,6 +384,9 @@ cases:
   - name: all of it met
     with: {axial: 90, attested: {ussr-1939/art4: true, ussr-1939/art20/p7: true}}
     expect: {is: pass}
+  - name: a splice is listed
+    with: {spliced: true}
+    expect: {at: art13, is: needs-judgement, note: ussr-detail}
   - name: ties with 3.1% of steel, at the limit
     with: {main_bars: 16-20φ, ties_welded: true, tie_spacing: 20}
     expect: {at: art20/p8, is: pass}
@@ -506,6 +509,17 @@ cases:
       - {at: art21, is: pass, limit: 119000, steps: {F_k: 1257, F_s: 12.64, N_1: 218900, N_2: 261900, N_p: 261900}}
       - {at: art22/p3, is: pass}
       - {at: art17, is: not-applicable}
+  - name: an irregular section with l0/r of 50
+    with: {shape: other, diameter: null, width: 45, depth: 45, concrete_area: 1590, gyration_radius: 8}
+    expect: {at: art21, steps: {N_p: 261900}}
+  # (108 × 1590 + 2500 × 18.85) × (1 - 0.12 × 0.125 / 5.4).
+  - name: an irregular section that may buckle loses its spiral
+    with: {shape: other, diameter: null, width: 45, depth: 45, concrete_area: 1590, gyration_radius: 8, effective_length: 4.01}
+    expect: {at: art21, note: does not count, steps: {N_p: 218237}}
+  # F_s = π × 40 × 0.16π / 5, which is a quarter of this steel.
+  - name: a spiral of exactly a quarter
+    with: {main_bars: null, steel_area: 50.53237453357752}
+    expect: {at: art22/p3, is: pass}
   - name: 21b the cap governs
     with: {spiral: 12φ, spiral_pitch: 4}
     expect: {at: art21, limit: 149200, steps: {F_s: 35.53, N_2: 404900, N_p: 328300}}

@@ -32,6 +32,9 @@ cases:
       - {at: art4, about: Elastic modulus in bending, actual: 180000}
       - {at: art4, about: Shear modulus in bending, actual: 76500}
       - {at: art4, about: Elastic modulus in compression, actual: 290000}
+  - name: no modulus for an unlisted grade
+    with: {grade: 150}
+    expect: {at: art4, is: needs-judgement, about: Elastic modulus in bending}
   - name: moduli of grade 170
     with: {grade: 170}
     expect:
@@ -305,7 +308,7 @@ cases:
     with: {detail: bend, ends_in_tension_zone: true, tail: 39.9}
     expect: {at: art14, is: fail}
   - name: no tail in a deep member, at the limit
-    with: {detail: bend, tail: 0, member_depth: 100}
+    with: {detail: bend, tail: 0, member_depth: 100 cm}
     expect: {at: art14, is: pass}
   - name: no tail in a deep member, past it
     with: {detail: bend, tail: 0, member_depth: 99.9}

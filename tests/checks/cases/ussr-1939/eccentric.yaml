@@ -92,16 +92,16 @@ cases:
     expect: {at: art43, is: fail}
   - name: steel in case 1, at the limit
     with: {tension_area: 6.72}
-    expect: {at: art43, is: pass}
+    expect: {at: art11, is: pass}
   - name: steel in case 1, past it
     with: {tension_area: 6.71}
-    expect: {at: art43, is: fail}
+    expect: {at: art11, is: fail}
   - name: steel in case 2, at the limit
     with: {compression_area: 6, eccentricity: 3, tension_area: 6}
-    expect: {at: art43, is: pass}
+    expect: {at: art20/p1, is: pass, via: ussr-1939/art43}
   - name: steel in case 2, past it
     with: {compression_area: 6, eccentricity: 3, tension_area: 5.99}
-    expect: {at: art43, is: fail}
+    expect: {at: art20/p1, is: fail, via: ussr-1939/art43}
   - name: ties follow clause 20, at the limit
     with: {tension_bars: 4-25φ, compression_bars: 3-20φ, tie_spacing: 30}
     expect: {at: art20/p5, is: pass}
@@ -144,17 +144,45 @@ cases:
   # α = 0.50403, α' = 0.06783: 0.53 x² - 2 x + 0.43620 - 0.06298 = 0; n_p = β - x.
   - name: tension outside, compression steel counted
     with: {action: tension, eccentricity: 82, axial: 20, tension_area: 70}
-    expect: {at: art44/i2, is: pass, limit: 41546.2, steps: {n_p: 0.239322, α': 0.06783}}
+    expect: {at: art44/i2, is: pass, limit: 41546.2, steps: {n_p: 0.239322, m_r: 0.239322, α': 0.06783}}
   # α = 0.36002, x = 2δ': n_p = (0.13204 + 0.21717 × 0.92857) / 1.92857.
   - name: tension outside, compression steel partly counted
     with: {action: tension, eccentricity: 82, axial: 20, tension_area: 50}
     expect: {at: art44/i2, steps: {n_p: 0.173027, α': 0.0441389}}
   - name: too deep a compression zone
-    with: {action: tension, eccentricity: 500, axial: 20, tension_area: 120}
+    with: {action: tension, eccentricity: 500, axial: 20, tension_area: 120 cm2}
     expect: {at: art44/i2, is: needs-judgement, reading: range}
   - name: least steel in tension, at the limit
     with: {action: tension, eccentricity: 13, axial: 20, tension_area: 6.72}
-    expect: {at: art45, is: pass}
+    expect: {at: art11, is: pass}
   - name: least steel in tension, past it
     with: {action: tension, eccentricity: 13, axial: 20, tension_area: 6.71}
-    expect: {at: art45, is: fail}
+    expect: {at: art11, is: fail}
+  # 0.3% of 40 × 56 is 6.72 cm2, on each face that is stretched.
+  - name: least steel on the far face, at the limit
+    with: {action: tension, eccentricity: 25.9, axial: 20, compression_area: 6.72}
+    expect: {at: art11, is: pass, about: far face, via: ussr-1939/art45}
+  - name: least steel on the far face, past it
+    with: {action: tension, eccentricity: 25.9, axial: 20, compression_area: 6.71}
+    expect: {at: art11, is: fail, about: far face, reading: both-faces}
+  - name: a far face that is not stretched
+    with: {action: tension, eccentricity: 26, axial: 20, compression_area: 1}
+    expect: {at: art11, is: not-applicable, about: far face}
+  # β = 2.236: eq 18 has no root, since its right side is negative at n_p = 0.
+  - name: far too much steel
+    with: {action: tension, eccentricity: 82, axial: 20, tension_area: 320 cm2}
+    expect: {at: art44/i2, is: needs-judgement, note: more steel}
+  # c = 1, so the force is outside the bars; n_p = 0.4 + 0.06783 × 0.92857.
+  - name: case 2 with the force outside the bars
+    with: {tension_area: 70, eccentricity: 30}
+    expect:
+      - {at: art40/i2, about: Axial force, steps: {n_p: 0.46298}}
+      - {at: art40/i2, is: not-applicable, about: Far steel}
+  # The lesser positive root of the cubic that eqs 12 and 14 give with c = 26/56 and l0/h = 30.
+  - name: very slender, with no eccentricity
+    with: {effective_length: 18, eccentricity: 0}
+    expect: {at: art40/i1, steps: {n_p: 0.279606}}
+  # Case 2, with m on e_0 alone: n_p (26 + 1/(1 - 0.36 n_p)) / 56 = 0.46298, a quadratic.
+  - name: the other reading with a small eccentricity
+    with: {effective_length: 7.2, eccentricity: 1}
+    expect: {at: art41, about: only e_0, steps: {n_p: 0.94234}}

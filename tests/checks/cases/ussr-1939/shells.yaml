@@ -28,6 +28,11 @@ cases:
   - name: grade of a long shell, at the limit
     with: {grade: 140}
     expect: {at: art53, is: pass}
+  - name: laps are listed
+    expect: {at: art13, is: needs-judgement}
+  - name: no splices
+    with: {splices: none}
+    expect: {at: art13, is: not-applicable}
   - name: grade of a long shell, past it
     with: {grade: 139}
     expect: {at: art53, is: fail}

@@ -32,6 +32,16 @@ cases:
       - {at: art26, is: pass, about: Bending moment, limit: 28316.1}
       - {at: art11, is: pass, actual: 1.0053}
       - {at: art33, actual: 0}
+  # 71.33 mm2 every 7.133 cm is 10 cm2, and α = 10 × 2500 / (100 × 2 × 250).
+  - name: greatest steel, at the limit
+    with: {grade: 300, effective_depth: 2, main_bar: D10, main_spacing: 7.133}
+    expect: {at: art26, is: pass, about: Greatest steel, actual: 0.5}
+  - name: its details are listed
+    with: {aggregate: light}
+    expect:
+      - {at: art13, is: needs-judgement}
+      - {at: art14, is: needs-judgement}
+      - {at: art58, is: needs-judgement}
   - name: framed, in the interior
     with: {framed: true}
     expect:
@@ -52,22 +62,22 @@ cases:
     with: {main_bar: 14φ}
     expect: {at: art26, is: fail, about: Greatest steel}
   - name: roof, at the limit
-    with: {use: roof, thickness: 6}
+    with: {use: roof, thickness: 6, effective_depth: 3}
     expect: {at: art30, is: pass, about: use}
   - name: roof, past it
-    with: {use: roof, thickness: 5.99}
+    with: {use: roof, thickness: 5.99, effective_depth: 3}
     expect: {at: art30, is: fail, about: use}
   - name: dwelling, at the limit
-    with: {use: dwelling, thickness: 7}
+    with: {use: dwelling, thickness: 7, effective_depth: 3}
     expect: {at: art30, is: pass, about: use}
   - name: dwelling, past it
-    with: {use: dwelling, thickness: 6.99}
+    with: {use: dwelling, thickness: 6.99, effective_depth: 3}
     expect: {at: art30, is: fail, about: use}
   - name: factory, at the limit
     with: {use: factory, thickness: 8}
     expect: {at: art30, is: pass, about: use}
   - name: factory, past it
-    with: {use: factory, thickness: 7.99}
+    with: {use: factory, thickness: 7.99, effective_depth: 3}
     expect: {at: art30, is: fail, about: use}
   - name: passage, at the limit
     with: {use: passage, thickness: 10}
@@ -240,10 +250,13 @@ cases:
     with: {filler: box, has_topping: true, topping: 3.99}
     expect: {at: art60, is: fail, about: Topping}
   - name: topping with fillers none, at the limit
-    with: {filler: none, has_topping: false, topping: 5}
+    with: {filler: none, has_topping: true, topping: 5}
     expect: {at: art60, is: pass, about: Topping}
   - name: topping with fillers none, past it
-    with: {filler: none, has_topping: false, topping: 4.99}
+    with: {filler: none, has_topping: true, topping: 4.99}
+    expect: {at: art60, is: fail, about: Topping}
+  - name: neither fillers nor a topping
+    with: {filler: none}
     expect: {at: art60, is: fail, about: Topping}
   - name: rib spacing, at the limit
     with: {rib_spacing: 70}

@@ -28,6 +28,8 @@ cases:
   - name: no steel
     with: {steel_area: 0}
     expect: {at: art24, is: fail}
+  - name: its splices are listed
+    expect: {at: art13, is: needs-judgement}
   - name: just under one atmosphere
     with: {pressure: 0.999}
     expect: {at: art25, limit: 24260}
