@@ -76,12 +76,23 @@ def reader_html(space: Workspace, node: Json, language: Language, typed: str = "
 
 def _contents(space: Workspace, parent: str, path: set[str], last_opened: str) -> list[Json]:
     """The work's divisions, unfolded along the path to what is being read."""
-    return [
-        {**entry, "children": _contents(space, entry["id"], path, last_opened) if is_open else []}
-        for entry in space.library.contents(parent, 1)
-        if entry["kind"] not in _NOT_IN_CONTENTS and "/note" not in entry["id"]
-        for is_open in [entry["id"] in path and (parent != last_opened or entry["kind"] != "provision")]
-    ]
+    entries = []
+    for entry in space.library.contents(parent, 1):
+        if entry["kind"] in _NOT_IN_CONTENTS or "/note" in entry["id"]:
+            continue
+        is_open = entry["id"] in path and (parent != last_opened or entry["kind"] != "provision")
+        children = _contents(space, entry["id"], path, last_opened) if is_open else []
+        is_bare_article = not entry["title"] and entry["kind"] == "provision" and parent == entry["work"]
+        title = _title_from_parts(space, entry["id"]) if is_bare_article else entry["title"]
+        entries.append({**entry, "title": title, "children": children})
+    return entries
+
+
+def _title_from_parts(space: Workspace, article: str) -> Json | None:
+    """With no printed heading, the title of its first paragraph tells what an article is about."""
+    parts = space.library.contents(article, 1)
+    first = next((part["title"] for part in parts if part["kind"] == "provision" and part["title"]), None)
+    return first and {"ja": f"{first['ja']} ほか", "en": f"{first['en']}, etc."}
 
 
 def _checked_nearby(space: Workspace, node: Json) -> Sequence[Json]:
