@@ -69,13 +69,13 @@ def fragment_html(text: str) -> Markup:
 def line_html(
     text: str, start: int, end: int, layers: Sequence[Layer] = (), corrections: Sequence[Correction] = ()
 ) -> Markup:
+    if lead := _LINE_MARK.match(text, start, end):
+        start = lead.end()
     if _RULE.fullmatch(text, start, end):
         return Markup()
     if text.startswith("|", start):
         # A row of a box that is no table. Spaces keep every offset.
         text = text[:start] + text[start:end].replace("|", "\u2003") + text[end:]
-    if lead := _LINE_MARK.match(text, start, end):
-        start = lead.end()
     layers = [layer for layer in layers if layer.start < end and layer.end > start]
     corrections = [fix for fix in corrections if fix.start < end and fix.end > start]
     cuts = sorted({edge for over in (*layers, *corrections) for edge in (over.start, over.end)})
