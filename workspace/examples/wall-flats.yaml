@@ -10,6 +10,9 @@ subjects:
     plan_depth: 7.2 m
     concrete_strength: 21 N/mm2
     zone_factor: 1.0
+    cover:
+      {wall: 4 cm, wall_finished: 3 cm, bond_beam: 4 cm, bond_beam_finished: 3 cm, slab: 3 cm, slab_finished: 2 cm,
+       foundation: 5 cm, foundation_underside: 7 cm}
     foundation: {width: 25 cm, layers: double, layers_tied: true, vertical_bar: D10@200, horizontal_bar: D10@300}
     storeys:
       - &lower

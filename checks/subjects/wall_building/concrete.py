@@ -96,19 +96,19 @@ class LightweightCover(Part):
         "Cover on a bearing wall's finished indoor face",
         "c",
         "cm",
-        (0, 15),
+        (0, 9.9),
         help=(
             "軽量壁式構造で、ほかの面と分けて書きます。そのような面がなければ、ほかの面と同じ値。",
             "For lightweight concrete, apart from its other faces. With no such face, the same as on those.",
         ),
     )
-    slab: Value = quantity("床・非耐力壁のかぶり厚さ", "Cover in slabs and non-bearing walls", "c", "cm", (0, 15))
+    slab: Value = quantity("床・非耐力壁のかぶり厚さ", "Cover in slabs and non-bearing walls", "c", "cm", (0, 9.9))
     slab_finished: Value = quantity(
         "床・非耐力壁（仕上げあり）のかぶり厚さ",
         "Cover in finished slabs and non-bearing walls",
         "c",
         "cm",
-        (0, 15),
+        (0, 9.9),
         help=("そのような面がなければ、仕上げのない面と同じ値。", "With no such face, the same as on bare ones."),
     )
 

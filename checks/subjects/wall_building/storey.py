@@ -130,6 +130,7 @@ class Storey(ConcreteStorey, WallDetails, _StoreyOutline):
                 "階を書いてください（1 が1階、-1 が地下1階）。", "give the level: 1 is the ground storey, -1 a basement"
             )
             yield Problem(("level",), cause)
+        yield from self.height_problems("edge_height")
         for index, wall in enumerate(self.walls.given):
             for name in WallDetails.specs:
                 if self.states(name) and wall.states(name):

@@ -83,6 +83,16 @@ class WallDetails(WallBars, _BasicDetails):
     def states(self, name: str) -> bool:
         return getattr(self, name) is not self.specs[name].absent
 
+    def height_problems(self, *names: str) -> Iterator[Problem]:
+        """Zero is a real height, so the plausible range cannot catch metres typed as centimetres."""
+        for name in names:
+            if 0 < (height := getattr(self, name).nominal) < _LOWEST_OPENING:
+                cause = Text(
+                    f"{height:g} cm はありえない値です。{height:g} m ではありませんか。",
+                    f"{height:g} cm is not plausible: did you mean {height:g} m?",
+                )
+                yield Problem((name,), cause)
+
 
 class _WallOutline(Part):
     direction: Choice = choice(
@@ -159,13 +169,7 @@ class Wall(WallDetails, _WallOutline):
         return Stretch.between(self.start, self.end) if self.start and self.end else None
 
     def problems(self) -> Iterator[Problem]:
-        # Zero is a real height, so the plausible range cannot catch metres typed as centimetres.
-        if 0 < (height := self.opening_height.nominal) < _LOWEST_OPENING:
-            cause = Text(
-                f"{height:g} cm はありえない値です。{height:g} m ではありませんか。",
-                f"{height:g} cm is not plausible: did you mean {height:g} m?",
-            )
-            yield Problem(("opening_height",), cause)
+        return self.height_problems("opening_height", "edge_height")
 
     @model_validator(mode="after")
     def _measured(self) -> Self:

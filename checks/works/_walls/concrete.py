@@ -2,13 +2,17 @@
 
 from typing import NamedTuple
 
-from ...authoring import Bars, Cond, Outcome, Value, choose, constant, judgement, maximum, require
+from ...authoring import Bars, Cond, Outcome, Provision, Value, choose, constant, judgement, maximum, require
 from ...outcomes import Words
 from ...subjects.wall_building import Level, WallBuilding, levels
 from ...subjects.wall_building.concrete import WebBars
 from ...subjects.wall_building.wall import WallDetails
 
 Mesh = WallDetails | WebBars
+UNVERIFIED = (
+    "構造計算に頼っています。Konkyo はその計算を確かめていません。",
+    "It relies on a calculation, which Konkyo has not verified.",
+)
 
 
 class Run(NamedTuple):
@@ -65,6 +69,16 @@ def girder_width(level: Level) -> Outcome:
 def foundation_width(building: WallBuilding) -> Outcome:
     lowest, about = levels(building)[0], ("基礎ばりの幅", "Foundation beam width")
     return _as_wide_as_walls(building.foundation.width, lowest.thinnest, lowest.thickest, about)
+
+
+def is_ultimate(building: WallBuilding, item: Provision) -> Cond:
+    return building.calculation.is_("ultimate").shown()
+
+
+def calculation(building: WallBuilding, item: Provision) -> Outcome:
+    """Keeps a building from passing on the rules that its ultimate-strength calculation lifts."""
+    relied_on = is_ultimate(building, item)
+    return judgement(relied_on, note=UNVERIFIED) if relied_on else judgement(relied_on)
 
 
 def has_rigid_slab(level: Level) -> Cond:

@@ -18,7 +18,7 @@ from ...authoring import (
     total,
 )
 from ...outcomes import Details
-from ...subjects.wall_building import PlacedWall, Side
+from ...subjects.wall_building import Level, PlacedWall, Side
 from .findings import wall_by_wall
 from .plan import Plan
 
@@ -91,14 +91,18 @@ def wall_quantity(
     yield from on_drawn_area(side, (scaled, required), (actual, least))
 
 
+def drawn_area(level: Level) -> Value:
+    return solved("A_p", sum(area.area for area in Plan(level, ()).outline), "m2", ("平面図の面積", "Area of the plan"))
+
+
 def on_drawn_area(side: Side, *pairs: tuple[Value, Value]) -> Iterator[Outcome]:
     """A doubt, where each quantity reaches its limit only because the floor area is less than the plan's."""
     storey = side.level.storey
     if not storey.has_plan or not all((quantity >= least).holds for quantity, least in pairs):
         return
-    if not (drawn := sum(area.area for area in Plan(side.level, ()).outline)):
+    if not (drawn := drawn_area(side.level)).nominal:
         return
-    share = storey.floor_area / solved("A_p", drawn, "m2", ("平面図の面積", "Area of the plan"))
+    share = storey.floor_area / drawn
     if (is_enough := all_of(quantity * share >= least for quantity, least in pairs)).holds is False:
         note = (
             "床面積が平面図の面積より小さく、平面図の面積で割ると壁量が足りません。床面積を確かめてください。",

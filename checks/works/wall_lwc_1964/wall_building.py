@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ...authoring import Cond, Outcomes, Provision, Rulebook, choose, require
+from ...authoring import Cond, Outcomes, Provision, Rulebook, choose, judgement, require
 from ...subjects.wall_building import WallBuilding
 from .._special_study import waiver
 from ..wall_rc_1964.wall_building.tables import is_strong
@@ -18,6 +18,15 @@ rules.drawing(partial(plans, rules.work), marks_every_work=True)
 @rules.scope("art1/p1", ".")
 def is_wall_lwc(building: WallBuilding, item: Provision) -> Cond:
     return building.construction.is_("wall-lwc")
+
+
+@rules.check("art1/p1", about=("軽量コンクリートの材料", "Materials of the concrete"))
+def materials(building: WallBuilding, item: Provision) -> Outcomes:
+    note = (
+        "この規準は、軽量コンクリートの規準（lwc-1964）に合う材料を前提とします。",
+        "This standard presumes materials that meet the lightweight concrete standard (lwc-1964).",
+    )
+    return judgement(note=note)
 
 
 @rules.check("art2")

@@ -121,8 +121,8 @@ art62-5/p2:
     share: {value: 1/20, quote: "距離の{}以上"}
   readings:
     effective-width:
-      ja: 令は有効幅を定義していない。はり自体の幅で足りれば適合とし、フランジや一体のスラブを数えなければ足りないときは、人の判断とする。
-      en: The Order does not define the effective width. We pass a beam that is wide enough by itself. Whether a flange or an integral slab makes up a shortfall is for a person to judge.
+      ja: 令は有効幅を定義していない。はり自体の幅で足りれば適合とし、フランジ、一体のスラブ、型わくのブロックを数えなければ足りないときは、人の判断とする。
+      en: The Order does not define the effective width. We pass a beam that is wide enough by itself. Whether a flange, an integral slab or block formwork makes up a shortfall is for a person to judge.
 art62-6:
   title: {ja: 目地と空洞部, en: Joints and cells}
   class: scope

@@ -1,9 +1,17 @@
+art36/p2/i1:
+  title: {ja: 保有水平耐力計算による除外, en: What an ultimate-strength calculation lifts}
+  class: scope
+  attestable: false
+  summary:
+    ja: 保有水平耐力計算をした建物では、いくつかの仕様規定が外れる。RC の耐力壁では、縦筋・横筋の径と間隔がこれに当たる。
+    en: An ultimate-strength calculation lifts some of the detailing rules. For an RC bearing wall, it lifts that on the size and spacing of the bars.
+  topics: [scope]
 art71/p1:
   title: {ja: RC 造の節の適用, en: Scope of the rules on reinforced concrete}
   class: scope
   summary:
-    ja: この節は、RC 造の建物と、混構造のうち RC 造の部分のための規定である。Konkyo が検定するのは、そのうち78条の2だけである。
-    en: The section governs RC buildings, and the RC parts of mixed ones. Of its articles, Konkyo checks only 78-2.
+    ja: この節は、RC 造の建物と、混構造のうち RC 造の部分のための規定である。Konkyo が検定するのは、そのうち78条の2と79条である。
+    en: The section governs RC buildings, and the RC parts of mixed ones. Of its articles, Konkyo checks 78-2 and 79.
   topics: [scope]
 art71/p2:
   title: {ja: 小さな RC 造, en: Small concrete buildings}
@@ -73,3 +81,19 @@ art78-2/p2/i3:
     ja: 壁の上下を、壁厚以上の幅の壁ばり（いちばん下は布基礎か基礎ばり）につなぎ、応力が伝わるようにする。
     en: Each wall is tied, top and bottom, to a girder at least as wide as itself (at the lowest level, a footing or foundation beam), so that forces pass between them.
   topics: [bond-beam, foundation]
+art79/p1:
+  title: {ja: かぶり厚さ, en: Cover}
+  class: computed
+  summary:
+    ja: かぶり厚さの下限は、床と非耐力壁で {slab}、耐力壁・柱・はりで {member}、土にふれる部材と布基礎の立上りで {soil}、そのほかの基礎で {footing}（捨てコンクリートは含めない）。
+    en: Cover is at least {slab} in slabs and non-bearing walls, {member} in bearing walls, columns and beams, {soil} in members against soil and in a strip footing's stem, and {footing} in the rest of a foundation, without the blinding.
+  topics: [cover]
+  figures:
+    slab: {value: 2, unit: cm, quote: "壁又は床にあつては{}センチ"}
+    member: {value: 3, unit: cm, quote: "柱又ははりにあつては{}センチ"}
+    soil: {value: 4, unit: cm, quote: "立上り部分にあつては{}センチ"}
+    footing: {value: 6, unit: cm, quote: "除いて{}センチ"}
+  readings:
+    approved:
+      ja: 2項は、大臣が定めた構造方法や認定を受けた部材を除く。Konkyo は、そうした部材はないものとして判定する。
+      en: Paragraph 2 excepts members that the Minister has prescribed or approved. We judge as if there were none.

@@ -6,6 +6,7 @@ art6/i1:
 art6/i2:
   title: {ja: 壁量, en: Wall quantity}
   class: computed
+  attestable: false
   summary:
     ja: 階ごと・方向ごとに、耐力壁の長さの合計を床面積で割った値が、表の値に達すること。第三号で減らせる。
     en: On each storey and in each direction, the length of bearing wall over the floor area reaches the table's figure, which item 3 may reduce.

@@ -3,8 +3,8 @@ art1/p1:
   class: scope
   role: gateway
   summary:
-    ja: 軽量コンクリートの耐力壁で支える建物が対象。4週強度 F が {strength} 以上で、気乾比重の {times} 倍もこえるなら、壁式RC規準の2〜7条によってよい。
-    en: It covers buildings on bearing walls of lightweight concrete. Where the four-week strength F is at least {strength}, and above {times} times the air-dry specific gravity, articles 2 to 7 of the wall-RC standard may be followed instead.
+    ja: 軽量コンクリートの規準（2〜4条）に合うコンクリートの耐力壁で支える建物が対象。4週強度 F が {strength} 以上で、気乾比重の {times} 倍もこえるなら、壁式RC規準の2〜7条によってよい。
+    en: It covers buildings on bearing walls whose concrete meets articles 2 to 4 of the lightweight concrete standard. Where the four-week strength F is at least {strength}, and above {times} times the air-dry specific gravity, articles 2 to 7 of the wall-RC standard may be followed instead.
   topics: [scope, concrete-strength]
   figures:
     strength: {value: 120, unit: kg/cm2, quote: "強度が {} kg"}

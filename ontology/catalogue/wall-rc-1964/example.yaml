@@ -1,8 +1,8 @@
 example:
   title: {ja: 設計例, en: Design example}
   summary:
-    ja: 壁量が最小限に近い4階建アパートの計算例。床面積 356.7 m2 にはバルコニーを含める。1階の壁量は両方向とも約 15.3 cm/m2 で、そで壁を足して 15 を満たす。配筋、壁ばり、基礎も計算する。
-    en: A four-storey block of flats with close to the least wall allowed. Its 356.7 m2 include the balconies. The ground storey has about 15.3 cm/m2 each way, reaching 15 only with added wing walls. Bars, girders and footings are worked too.
+    ja: 壁量が最小限に近い4階建アパートの計算例。床面積 356.7 m2 にはバルコニーを含める。1階の壁量は両方向とも約 15.3 cm/m2 で、そで壁を足して 15 を満たす。配筋、壁ばり、基礎も計算する。床面積は重さの目安なので、広いバルコニーは全部か半分を加え、上に階のない部分は割り引いてよいとする。
+    en: A four-storey block of flats with close to the least wall allowed. Its 356.7 m2 include the balconies. The ground storey has about 15.3 cm/m2 each way, reaching 15 only with added wing walls. Bars, girders and footings are worked too. Floor area stands for weight here, so large balconies count in whole or by half, and a part with no storey over it may be discounted.
   topics: [wall-quantity]
   errata:
     - printed: '規準2条1項'
@@ -91,8 +91,8 @@ example/table12:
   topics: [wall-reinforcement]
 example/table13:
   summary:
-    ja: 長さ 2 m 未満の壁の縦筋の本数と曲げ補強筋。
-    en: The number of vertical bars, and the edge bars, of walls shorter than 2 m.
+    ja: 長さ 2 m 未満の壁の縦筋の本数と曲げ補強筋。Y 方向の W51 は、3階で 1.33 cm2 が要るのに 2-9φ（1.27 cm2）で、わずかに足りない。
+    en: The number of vertical bars, and the edge bars, of walls shorter than 2 m. On storey 3, W51 along Y needs 1.33 cm2, and its two 9 mm bars (1.27 cm2) fall just short.
   topics: [wall-reinforcement]
   errata:
     - printed: '3.7'

@@ -11,6 +11,7 @@ from ....authoring import (
     Provision,
     Rulebook,
     Value,
+    fact,
     judgement,
     maximum,
     provision,
@@ -30,7 +31,7 @@ from ..._walls import layout
 from ..._walls.concrete import continuous_beam, has_rigid_slab, runs
 from ..._walls.drawing import draw_plans
 from ..._walls.findings import wall_by_wall
-from ..._walls.quantity import Counts, actual_quantity
+from ..._walls.quantity import Counts, actual_quantity, drawn_area, on_drawn_area
 
 if TYPE_CHECKING:
     from ....results import Finding
@@ -45,9 +46,18 @@ def is_block(building: WallBuilding, item: Provision) -> Cond:
 
 @rules.exemption("art62-2/p2", "art62-4", "art62-5")
 def is_small(building: WallBuilding, item: Provision) -> Cond:
-    # A building is at least as high as its eaves.
-    is_low = maximum(building.height, building.eaves_height) <= item.figure("height")
-    return is_low & (total_floor_area(building) <= item.figure("area"))
+    height, most = building.height, item.figure("area")
+    # A building is at least as high as its eaves and its parapet.
+    least_height = height if height.is_given else maximum(height, building.eaves_height + building.parapet_height)
+    small = (least_height <= item.figure("height")) & (total_floor_area(building) <= most)
+    if small.holds and any((_covered_area(level) > most).holds for level in levels(building)):
+        ja, en = "壁で囲まれた面積より小さい床面積が正しい", "The floor area is right, though the walls enclose more"
+        return small & fact(None, ja, en, ("floor_area",))
+    return small
+
+
+def _covered_area(level: Level) -> Value:
+    return drawn_area(level) if level.storey.has_plan else level.storey.enclosed_area
 
 
 @rules.check("art62-2/p1")
@@ -68,8 +78,9 @@ def enclosed_area(level: Level, item: Provision) -> Outcomes:
 
 @rules.check("art62-4/p2", each=sides)
 def quantity(side: Side, item: Provision) -> Outcomes:
-    is_enough = actual_quantity(side, item, _counts(item)) >= item.figure("quantity")
-    return require(is_enough, readings=[item.reading("counted")])
+    actual, least = actual_quantity(side, item, _counts(item)), item.figure("quantity")
+    yield require(actual >= least, readings=[item.reading("counted")])
+    yield from on_drawn_area(side, (actual, least))
 
 
 @rules.check("art62-4/p3", each=sides, about=("耐力壁の厚さ", "Wall thickness"))
@@ -148,12 +159,17 @@ def bond_beam_width(level: Level, item: Provision) -> Outcomes:
     beam, is_needed = level.storey.bond_beam, _needs_a_beam(level)
     share = item.figure("share") * layout.widest_spacing(level, _counts(item))
     least = maximum(item.figure("width"), share).named("b_min", "cm", item)
-    is_wide = beam.width >= least
+    is_wide, readings = beam.width >= least, [item.reading("effective-width")]
+    if is_wide.holds and (beam.block_formed.holds or beam.cast_width.is_given):
+        is_cast_wide = beam.cast_width >= least
+        if is_cast_wide.holds is False:
+            return judgement(is_needed, show=[is_wide, is_cast_wide], readings=readings)
+        return require(is_cast_wide, is_needed)
     if is_wide.holds or is_needed.holds is False:
         return require(is_wide, is_needed)
     may_be_wider = has_rigid_slab(level) | (beam.flange_width >= least)
-    if may_be_wider.holds and beam.width.is_given:
-        return judgement(is_needed, show=[is_wide, may_be_wider], readings=[item.reading("effective-width")])
+    if may_be_wider.holds and is_wide.holds is False:
+        return judgement(is_needed, show=[is_wide, may_be_wider], readings=readings)
     return require(is_wide, is_needed if may_be_wider.holds else is_needed & ~may_be_wider)
 
 

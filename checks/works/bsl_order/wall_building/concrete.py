@@ -1,8 +1,8 @@
-"""Article 78-2: bearing walls of reinforced concrete."""
+"""Articles 71, 78-2 and 79: bearing walls of reinforced concrete, and their cover."""
 
 from collections.abc import Iterator
 
-from ....authoring import Cond, Outcome, Outcomes, Provision, Rulebook, choose, judgement, maximum, require
+from ....authoring import Cond, Outcome, Outcomes, Provision, Rulebook, choose, judgement, maximum, minimum, require
 from ....subjects.wall_building import Level, PlacedWall, Side, WallBuilding, levels, sides, storey_count
 from ..._walls import concrete
 from ..._walls.findings import wall_by_wall
@@ -10,11 +10,22 @@ from .block import end_bars, is_small
 
 rules = Rulebook("bsl-order", WallBuilding)
 rules.exemption("art71/p2", "art78-2")(is_small)
+rules.exemption("art36/p2/i1", "art78-2/p1/i3")(concrete.is_ultimate)
+rules.check("art36/p2/i1")(concrete.calculation)
 
 
-@rules.scope("art71/p1", "art78-2")
+@rules.scope("art71/p1", "art36/p2/i1", "art71/p1", "art78-2", "art79")
 def is_concrete(building: WallBuilding, item: Provision) -> Cond:
     return building.construction.is_("wall-rc", "wall-lwc", "wall-precast")
+
+
+@rules.check("art71/p1", about=("この節のほかの条", "The section's other articles"))
+def other_articles(building: WallBuilding, item: Provision) -> Outcomes:
+    note = (
+        "材料、継手と定着、強度、養生、型わく、柱、床版、はり（72〜78条）は検定していません。",
+        "Materials, laps, strength, curing, formwork, columns, slabs and beams (articles 72 to 78) are not checked.",
+    )
+    return judgement(note=note)
 
 
 @rules.check("art78-2/p1/i1", each=sides)
@@ -70,3 +81,23 @@ def girders(level: Level, item: Provision) -> Outcomes:
 def feet_and_ties(building: WallBuilding, item: Provision) -> Outcomes:
     yield judgement(about=("応力を伝える緊結", "Ties that carry the forces"))
     yield concrete.foundation_width(building)
+
+
+@rules.check("art79/p1")
+def cover(building: WallBuilding, item: Provision) -> Outcomes:
+    given, readings = building.cover, [item.reading("approved")]
+    in_members = minimum(given.wall, given.wall_finished, given.bond_beam, given.bond_beam_finished)
+    for about, least_given, figure in (
+        (("床・非耐力壁", "Slabs and non-bearing walls"), minimum(given.slab, given.slab_finished), "slab"),
+        (("耐力壁・はり", "Bearing walls and beams"), in_members, "member"),
+        (("基礎の立上り", "Foundation stems"), given.foundation, "soil"),
+        (("基礎の底面", "Under the foundation"), given.foundation_underside, "footing"),
+    ):
+        yield require(least_given >= item.figure(figure), about=about, readings=readings)
+    yield judgement(
+        about=("土に接するほかの面", "Other faces against soil"),
+        note=(
+            "地階の壁、土間の床、フーチングの側面と上面は、人が確かめてください。",
+            "A person must check basement walls, slabs on the ground, and the sides and tops of footings.",
+        ),
+    )

@@ -2,12 +2,11 @@
 
 from ....authoring import Cond, Outcome, Outcomes, Provision, Rulebook, any_of, judgement, require
 from ....subjects.wall_building import Level, WallBuilding, levels, storey_count
+from ..._walls.concrete import UNVERIFIED, calculation, is_ultimate
 
 rules = Rulebook("notice-1026", WallBuilding)
-UNVERIFIED = (
-    "構造計算に頼っています。Konkyo はその計算を確かめていません。",
-    "It relies on a calculation, which Konkyo has not verified.",
-)
+rules.exemption("art10", "art5", "art7/i2", "art7/i3")(is_ultimate)
+rules.check("art10")(calculation)
 
 
 @rules.scope("art1", ".")
@@ -42,11 +41,6 @@ def unless_calculated(building: WallBuilding, outcome: Outcome, floor: Cond | No
     return judgement(note=UNVERIFIED, show=show)._replace(about=outcome.about, where=outcome.where)
 
 
-@rules.exemption("art10", "art5", "art7/i2", "art7/i3")
-def is_ultimate(building: WallBuilding, item: Provision) -> Cond:
-    return building.calculation.is_("ultimate").shown()
-
-
 @rules.exemption("art10", "art1/i2", "art1/i3", "art6/i2", "art6/i3")
 def is_stiff(building: WallBuilding, item: Provision) -> Cond:
     return is_ultimate(building, item) & (building.drift >= 1 / item.figure("drift")).shown()
@@ -57,12 +51,6 @@ def is_stiff_and_light(building: WallBuilding, item: Provision) -> Cond:
     return is_stiff(building, item) & building.construction.is_("wall-lwc")
 
 
-@rules.check("art10")
-def calculation(building: WallBuilding, item: Provision) -> Outcomes:
-    relied_on = is_ultimate(building, item)
-    return judgement(relied_on, note=UNVERIFIED) if relied_on else judgement(relied_on)
-
-
 @rules.check("art1/i1")
 def scale(building: WallBuilding, item: Provision) -> Outcomes:
     yield require(storey_count(building) <= item.figure("storeys"), about=("地上階数", "Storeys above ground"))
@@ -71,9 +59,19 @@ def scale(building: WallBuilding, item: Provision) -> Outcomes:
 
 @rules.check("art1/i2", each=levels)
 def storey_height(level: Level, item: Provision) -> Outcomes:
-    return level.storey.storey_height <= item.figure("height")
+    storey, most = level.storey, item.figure("height")
+    yield (is_low := storey.storey_height <= most)
+    # The lowest walls may start well below their floor.
+    if is_low.holds and level.below and (is_wall_low := storey.wall_height <= most).holds is False:
+        note = (
+            "壁の高さが階高の上限をこえています。階高と壁の高さを確かめてください。",
+            "The walls are higher than a storey may be. Check the storey height and the wall height.",
+        )
+        yield judgement(about=("壁の高さ", "Wall height"), note=note, show=[is_wall_low])
 
 
 @rules.check("art2/i1")
 def strength(building: WallBuilding, item: Provision) -> Outcomes:
-    return building.concrete_strength >= item.figure("strength")
+    yield building.concrete_strength >= item.figure("strength")
+    if has_joints(building, item).shown():
+        yield judgement(about=("接合部のモルタルの強度", "Strength of the mortar in the joints"))

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from ....authoring import (
+    Cond,
     Drawing,
     Outcome,
     Outcomes,
@@ -11,6 +12,7 @@ from ....authoring import (
     Rulebook,
     Value,
     constant,
+    fact,
     maximum,
     minimum,
     provision,
@@ -19,11 +21,12 @@ from ....authoring import (
     sqrt,
 )
 from ....subjects.wall_building import Level, PlacedWall, Side, WallBuilding, levels, sides
+from ..._table_range import unless_beyond
 from ..._walls import layout
 from ..._walls.concrete import runs
 from ..._walls.drawing import draw_plans
 from ..._walls.findings import wall_by_wall
-from ..._walls.quantity import Counts, actual_quantity, counted_length
+from ..._walls.quantity import Counts, actual_quantity, counted_length, on_drawn_area
 from .scope import is_calculated, is_precast, unless_calculated
 
 if TYPE_CHECKING:
@@ -40,6 +43,12 @@ def tabled_quantity(level: Level, item: Provision) -> Value:
     if is_precast(level.building, item):
         return _cell(item.ref("table2"), level, "low" if level.storeys_above_ground <= 3 else "tall")
     return _cell(item.ref("table1"), level, "upper" if level.from_top <= 3 else "lower")
+
+
+def _is_beyond(level: Level, item: Provision) -> Cond:
+    place = level.storeys_above_ground if is_precast(level.building, item) else level.from_top
+    is_beyond = not level.is_basement and place > item.ref("art1/i1").figure("storeys").nominal
+    return fact(is_beyond, "表にない階", "A storey that the table lacks")
 
 
 def tabled_thickness(level: Level, item: Provision) -> Value:
@@ -116,7 +125,9 @@ def quantity(side: Side, item: Provision) -> Outcomes:
     actual, tabled = actual_quantity(side, item, _counts(level, item)), tabled_quantity(level, item)
     # Where the table alone is met, the result does not wait for the inputs of a reduction.
     least = tabled if (actual >= tabled).holds else required_quantity(side, item)
-    return require(actual >= least, show=[level.position], readings=[item.reading("counted")])
+    found = require(actual >= least, show=[level.position], readings=[item.reading("counted")])
+    yield from unless_beyond(_is_beyond(level, item), [found])
+    yield from on_drawn_area(side, (actual, least))
 
 
 @rules.check("art6/i4", each=levels)

@@ -20,7 +20,7 @@ from ..._walls import layout
 from ..._walls.blockwork import eaves_with_parapet
 from ..._walls.quantity import counted_length
 from .bars import required_ratio
-from .tables import ratio_row, tables
+from .tables import tables
 
 rules = Rulebook("wall-rc-1964", WallBuilding)
 _NO_WALL = ("この方向には耐力壁がありません。", "No wall counts in this direction.")
@@ -94,7 +94,7 @@ def buckling_factor(level: Level, item: Provision) -> Outcomes:
 
 @rules.check("commentary/art4/p3", each=sides)
 def steel_alone(side: Side, item: Provision) -> Outcomes:
-    ratio = item.ref("table3").figure(ratio_row(side.level))
+    ratio = required_ratio(side, tables(side.level, item))
     return mean_stress(side, item) <= (ratio * item.figure("steel")).named("τ_a", "kg/cm2", item)
 
 

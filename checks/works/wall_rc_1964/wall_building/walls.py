@@ -8,7 +8,7 @@ from ....authoring import Cond, Drawing, Outcome, Outcomes, Provision, Rulebook,
 from ....subjects.wall_building import Side, WallBuilding, sides, storey_count
 from ..._special_study import waiver
 from ..._table_range import unless_beyond
-from ..._walls.blockwork import eaves_with_parapet
+from ..._walls.blockwork import eaves, eaves_with_parapet
 from ..._walls.drawing import draw_plans
 from ..._walls.findings import wall_by_wall
 from ..._walls.quantity import wall_length, wall_quantity
@@ -31,7 +31,8 @@ def within_scale(building: WallBuilding, item: Provision, limits: Provision, *wh
     most, height = limits.figure("storeys"), eaves_with_parapet(building, item)
     yield require(storey_count(building) <= most, about=("地上階数", "Storeys above ground"), show=why)
     readings = [item.ref("wall-rc-1964/art2").reading("parapet")] if (height > building.eaves_height).holds else []
-    yield require(height <= limits.figure("eaves"), about=("軒の高さ", "Eaves height"), show=why, readings=readings)
+    for found in eaves(building, item, limits.figure("eaves")):
+        yield found._replace(show=[*found.show, *why], readings=readings)
 
 
 @rules.check("art2")

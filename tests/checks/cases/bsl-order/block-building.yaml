@@ -52,3 +52,42 @@ cases:
   - {name: too large to be small, with: {height: 4, storeys.0.floor_area: 20.1, storeys.0.walls.0.thickness: 10, residential: true}, expect: {at: art62-4/p3, is: fail}}
   - {name: form block is left to a person, with: {construction: form-block}, expect: [{is: incomplete}, {at: art62-2/p1, is: needs-judgement}, {at: art62-4/p2, is: not-applicable}]}
   - {name: no RC rule for block, expect: [{at: art78-2/p1/i1, is: not-applicable}, {at: art62-2/p1, is: not-applicable}]}
+  - {name: 'eaves and parapet, at the limit of a small building', with: {eaves_height: 3.5, parapet_height: 0.5, storeys.0.floor_area: 20, storeys.0.walls.0.thickness: 10}, expect: {at: art62-4/p3, about: wall thickness, is: needs-input, missing: [height]}}
+  - {name: 'eaves and parapet, just past it', with: {eaves_height: 3.5, parapet_height: 0.51, storeys.0.floor_area: 20, storeys.0.walls.0.thickness: 10}, expect: [{at: art62-4/p3, about: wall thickness, is: fail}, {at: art62-4/p2, where: {direction: x}, is: fail}]}
+  - {name: a small building whose walls enclose no more, with: {height: 4, storeys.0.floor_area: 18, storeys.0.enclosed_area: 20, storeys.0.walls.0.thickness: 10}, expect: {at: art62-4/p3, is: not-applicable}}
+  - {name: a small floor in a larger enclosure, with: {height: 4, storeys.0.floor_area: 18, storeys.0.enclosed_area: 20.1, storeys.0.walls.0.thickness: 10}, expect: {at: art62-4/p3, about: wall thickness, is: needs-input, missing: [floor_area]}}
+  - {name: 'block formwork, at the limit', with: {storeys.0.bond_beam.width: 26, storeys.0.bond_beam.cast_width: 20}, expect: {at: art62-5/p2, is: pass, actual: 20}}
+  - {name: 'block formwork, just past it', with: {storeys.0.bond_beam.width: 26, storeys.0.bond_beam.cast_width: 19.9}, expect: {at: art62-5/p2, is: needs-judgement, reading: effective-width}}
+  - {name: block formwork around an unknown core, with: {storeys.0.bond_beam.block_formed: true}, expect: {at: art62-5/p2, is: needs-input, missing: [bond_beam.cast_width]}}
+  - {name: a slab does not stand in for the span, with: {storeys.0.slab: rigid-precast, storeys.0.cross_wall_spacing: null}, expect: {at: art62-5/p2, is: needs-input, missing: [cross_wall_spacing]}}
+---
+# A room of 6 m x 5 m, with 12 m of wall along x and 10 m along y.
+works: [bsl-order]
+subject:
+  kind: wall-building
+  construction: block
+  eaves_height: 3
+  storeys:
+    - level: 1
+      floor_area: 30
+      slab: flexible
+      bond_beam: {width: 30, flange_width: 0}
+      walls:
+        - {start: [0, 0], end: [6, 0], thickness: 15}
+        - {start: [0, 5], end: [6, 5], thickness: 15}
+        - {start: [0, 0], end: [0, 5], thickness: 15}
+        - {start: [6, 0], end: [6, 5], thickness: 15}
+cases:
+  - name: a plan gives the area and the spans
+    expect:
+      - {at: art62-4/p1, is: pass, actual: 30}
+      - {at: art62-4/p2, where: {direction: y}, is: pass, actual: 33.33}
+      - {at: art62-4/p3, about: supports, where: {direction: x}, is: pass, actual: 6, limit: 7.5}
+      - {at: art62-5/p2, is: pass, limit: 30}
+  - name: a small floor under a larger plan
+    with: {height: 3, storeys.0.floor_area: 20, storeys.0.bond_beam.width: 15}
+    expect: {at: art62-5/p2, is: needs-input, missing: [floor_area]}
+  # 2 x 200 cm along x gives 16 cm/m2 on 25 m2, but 13.3 on the 30 m2 that are drawn.
+  - name: enough wall only for a floor smaller than the plan
+    with: {storeys.0.floor_area: 25, storeys.0.walls.0.end: [2, 0], storeys.0.walls.1.end: [2, 5], storeys.0.openings: [{start: [2, 0], end: [6, 0]}, {start: [2, 5], end: [6, 5]}]}
+    expect: [{at: art62-4/p2, where: {direction: x}, is: needs-judgement}, {at: art62-4/p2, where: {direction: y}, is: pass}]

@@ -34,3 +34,30 @@ cases:
   - {name: too high to be small, with: {storeys: [{level: 1, floor_area: 100, wall_height: 200, walls: [{direction: x, length: 1200, thickness: 10, opening_height: 0}]}], height: 4.01, storeys.0.floor_area: 30}, expect: {at: art78-2/p1/i1, is: fail}}
   - {name: too large to be small, with: {storeys: [{level: 1, floor_area: 100, wall_height: 200, walls: [{direction: x, length: 1200, thickness: 10, opening_height: 0}]}], height: 4, storeys.0.floor_area: 30.1}, expect: {at: art78-2/p1/i1, is: fail}}
   - {name: no block rule for RC, expect: [{at: art62-4/p2, is: not-applicable}, {at: art62-7, is: not-applicable}, {at: art78-2/p1/i4, is: needs-judgement}]}
+  - {name: the rest of the section is left to a person, expect: [{at: art71/p1, is: needs-judgement}, {at: art36/p2/i1, is: not-applicable}]}
+  - {name: a small building still needs curing and cover, with: {storeys: [{level: 1, floor_area: 30}], height: 4, cover.wall: 2}, expect: [{at: art71/p1, is: needs-judgement}, {at: art79/p1, is: fail}]}
+  - {name: none of it for block, with: {construction: block, cover.wall: 2, calculation: ultimate}, expect: [{at: art71/p1, is: not-applicable}, {at: art79/p1, is: not-applicable}, {at: art36/p2/i1, is: not-applicable}]}
+  - {name: an ultimate-strength calculation lifts the spacing, with: {calculation: ultimate, storeys.0.vertical_spacing: 40, attested: {bsl-order/art36/p2/i1: true}}, expect: [{at: art78-2/p1/i3, is: not-applicable}, {at: art36/p2/i1, is: needs-judgement}]}
+  - {name: an allowable-stress one does not, with: {calculation: allowable-stress, storeys.0.vertical_spacing: 40}, expect: {at: art78-2/p1/i3, is: fail}}
+---
+works: [bsl-order]
+subject:
+  kind: wall-building
+  construction: wall-rc
+  cover: {slab: 2, slab_finished: 2, wall: 3, wall_finished: 3, bond_beam: 3, bond_beam_finished: 3, foundation: 4, foundation_underside: 6}
+cases:
+  - name: cover, at each limit
+    expect:
+      - {at: art79/p1, about: slabs, is: pass, limit: 2}
+      - {at: art79/p1, about: beams, is: pass, limit: 3}
+      - {at: art79/p1, about: stems, is: pass, limit: 4}
+      - {at: art79/p1, about: under, is: pass, limit: 6}
+      - {at: art79/p1, about: soil, is: needs-judgement}
+  - {name: 'cover, slab just past it', with: {cover.slab: 1.9}, expect: {at: art79/p1, about: slabs, is: fail}}
+  - {name: 'cover, slab_finished just past it', with: {cover.slab_finished: 1.9}, expect: {at: art79/p1, about: slabs, is: fail}}
+  - {name: 'cover, wall just past it', with: {cover.wall: 2.9}, expect: {at: art79/p1, about: beams, is: fail}}
+  - {name: 'cover, wall_finished just past it', with: {cover.wall_finished: 2.9}, expect: {at: art79/p1, about: beams, is: fail}}
+  - {name: 'cover, bond_beam just past it', with: {cover.bond_beam: 2.9}, expect: {at: art79/p1, about: beams, is: fail}}
+  - {name: 'cover, bond_beam_finished just past it', with: {cover.bond_beam_finished: 2.9}, expect: {at: art79/p1, about: beams, is: fail}}
+  - {name: 'cover, foundation just past it', with: {cover.foundation: 3.9}, expect: {at: art79/p1, about: stems, is: fail}}
+  - {name: 'cover, foundation_underside just past it', with: {cover.foundation_underside: 5.9}, expect: {at: art79/p1, about: under, is: fail}}

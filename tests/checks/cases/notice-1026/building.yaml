@@ -124,3 +124,28 @@ cases:
     expect:
       - {at: art6/i5/i2, about: vertical, where: {storey: 1, direction: x}, is: pass}
       - {at: art6/i5/i2, about: horizontal, where: {storey: 1, direction: x}, is: needs-judgement}
+  - name: an attestation does not stand in for a reduction
+    with: {zone_factor: null, storeys.0.walls.0.length: 1200, attested: {notice-1026/art6/i2: true}}
+    expect: {at: art6/i2, where: {storey: 1, direction: x}, is: needs-input, missing: [zone_factor]}
+  - name: the sixth storey from the top has no row
+    with: {storeys: [{level: 1, floor_area: 100, walls: &ample [{direction: x, length: 2000, thickness: 18}]}, {level: 2, floor_area: 100, walls: *ample}, {level: 3}, {level: 4}, {level: 5}, {level: 6}]}
+    expect:
+      - {at: art6/i2, where: {storey: 1, direction: x}, is: needs-judgement}
+      - {at: art6/i2, where: {storey: 1, direction: y}, is: fail}
+      - {at: art6/i2, where: {storey: 2, direction: x}, is: pass}
+  - name: nor has any storey of six that are precast, but for the basement
+    with: {construction: wall-precast, storeys: [{level: -1, floor_area: 100, walls: *ample}, {level: 1}, {level: 2}, {level: 3}, {level: 4}, {level: 5}, {level: 6, floor_area: 100, walls: *ample}]}
+    expect: [{at: art6/i2, where: {storey: 6, direction: x}, is: needs-judgement}, {at: art6/i2, where: {storey: -1, direction: x}, is: pass}]
+  - {name: the mortar of precast joints needs a person, with: {construction: wall-precast}, expect: {at: art2/i1, about: mortar, is: needs-judgement}}
+  - {name: 'walls as high as a storey may be', with: {storeys.1.storey_height: 3, storeys.1.wall_height: 350}, expect: {at: art1/i2, where: {storey: 2}, is: pass}}
+  - {name: 'walls higher than that', with: {storeys.1.storey_height: 3, storeys.1.wall_height: 351}, expect: {at: art1/i2, where: {storey: 2}, is: needs-judgement}}
+  - {name: the lowest walls may reach down to their footing, with: {storeys.0.storey_height: 3, storeys.0.wall_height: 400}, expect: {at: art1/i2, where: {storey: 1}, is: pass}}
+  # 2 x 150 cm along x gives 12 cm/m2 on 25 m2, but 10 on the 30 m2 that are drawn.
+  - name: enough wall only for a floor smaller than the plan
+    with:
+      storeys:
+        - level: 1
+          floor_area: 25
+          walls: [{start: [0, 0], end: [1.5, 0], thickness: 12}, {start: [0, 5], end: [1.5, 5], thickness: 12}, {start: [0, 0], end: [0, 5], thickness: 12}, {start: [6, 0], end: [6, 5], thickness: 12}]
+          openings: [{start: [1.5, 0], end: [6, 0]}, {start: [1.5, 5], end: [6, 5]}]
+    expect: [{at: art6/i2, where: {direction: x}, is: needs-judgement}, {at: art6/i2, where: {direction: y}, is: pass}]

@@ -56,3 +56,4 @@ cases:
   - name: the deduction settles what the full thickness leaves open
     with: {storeys.0.vertical_bar: 9φ@13.5cm}
     expect: {at: wall-rc-1964/art4/p3, check: shear_steel, about: vertical, where: {storey: 1, direction: x}, is: pass}
+  - {name: the materials need a person, expect: {at: art1/p1, is: needs-judgement}}

@@ -104,3 +104,15 @@ cases:
   - {name: a parapet that counts shows our reading, with: {parapet_height: 1.3}, expect: {at: art2, about: eaves, reading: parapet}}
   # At S/H = 0.15 the formula gives 1.5: the building has overturned.
   - {name: no more than the whole base lifts, with: {plan_depth: 1.95}, expect: {at: commentary/art2, is: fail, steps: {α: 1}}}
+  # L = 20 lets the bars fall to 0.1875%, which carries 4.5 kg/cm2. 0.2 x 900 t over 2000 x 18 cm2 is 5.
+  - name: the bars alone carry less where their ratio is reduced
+    with: {storeys.0.walls.0.length: 2000, storeys.0.seismic_weight: 225, storeys.1.seismic_weight: 225, storeys.2.seismic_weight: 225, storeys.3.seismic_weight: 225}
+    expect: {at: commentary/art4/p3, where: {storey: 1, direction: x}, is: fail, actual: 5, limit: 4.5}
+  - name: walls that stack higher than the eaves may be
+    with: {storeys.0.wall_height: 330, storeys.1.wall_height: 330, storeys.2.wall_height: 330, storeys.3.wall_height: 330}
+    expect: {at: art2, is: needs-judgement}
+  # The commentary raises k at S/H = 0.4. The lift depends on k/(S/H), so at k = 0.2 the same points are S = 13 x 0.08/k.
+  - {name: 'uplift as at k = 0.133', with: {plan_depth: 7.8}, expect: {at: commentary/art2, is: pass, steps: {α: 0}}}
+  - {name: 'uplift as at k = 0.267', with: {plan_depth: 3.9}, expect: {at: commentary/art2, is: fail, steps: {α: 0.5}}}
+  - {name: 'uplift as at k = 0.333', with: {plan_depth: 3.12}, expect: {at: commentary/art2, is: fail, steps: {α: 0.75}}}
+  - {name: 'uplift as at k = 0.4', with: {plan_depth: 2.6}, expect: {at: commentary/art2, is: fail, steps: {α: 1}}}
