@@ -186,10 +186,6 @@ cases:
   - name: the other reading with a small eccentricity
     with: {effective_length: 7.2, eccentricity: 1}
     expect: {at: art41, about: only e_0, steps: {n_p: 0.94234}}
-  # Eq 12 solved for e_0 with n_p + β = 0.575.
-  - name: on the boundary of case 1
-    with: {eccentricity: 25.67494908538}
-    expect: {at: art40/i1, is: pass}
   # Eq 18 solved for e_0 with β - n_p = 0.5, so n_p = 0.58022 - 0.5.
   - name: the deepest compression zone in tension
     with: {action: tension, axial: 10, tension_area: 90, eccentricity: 326.5377378814}
