@@ -15,7 +15,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from browsing import chromium, serving
 from check_page import click_cell, upload
 
-CLICKS = 7
+CLICKS = 9
 ROWS = 10_000
 _BARE = """
 import streamlit as st
@@ -34,7 +34,8 @@ main(["run", sys.argv[1], "--server.port", port, "--server.address=127.0.0.1", "
 # Timed in the page, from the button's release to the first frame in which the element has changed.
 _WATCH = """element => {
   const before = element.innerHTML;
-  window.took = new Promise((done) => addEventListener("pointerup", () => {
+  window.took = new Promise((done, fail) => addEventListener("pointerup", () => {
+    setTimeout(() => fail(new Error("the click changed nothing")), 60000);
     const start = performance.now();
     const look = () => element.innerHTML === before ? requestAnimationFrame(look) : done(performance.now() - start);
     look();

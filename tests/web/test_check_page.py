@@ -22,7 +22,9 @@ def trace_the_wall_quantity(visit, app):
     row.click()
     expect(page.locator(".finding-head")).to_contain_text("2階・X方向")
     expect(page.locator(".trace .working")).to_contain_text("985 / 48.7 = 20.23 cm/m²")
-    expect(page.locator(".trace td.used").first).to_have_text("15")
+    expect(
+        page.locator(".trace table", has_text=re.compile("C ?種")).locator("td.used", has_text=re.compile("^15$")).first
+    ).to_be_visible()
     expect(row).to_have_css("background-color", "rgb(223, 234, 246)")
     return page
 

@@ -49,6 +49,8 @@ def loaded(*subjects, **project):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_an_example_run_from_its_form_gives_the_result_of_its_file(name, opened, tmp_path):
     app = opened(example=name)
+    draft_of(app).tab = "inputs"
+    assert len(app.run().text_input) > 1
     assert not app.button(key="run-checks").click().run().exception
     draft = draft_of(app)
     assert not draft.is_edited and not app.error

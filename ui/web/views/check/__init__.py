@@ -40,9 +40,11 @@ def show() -> None:
         if name in tabs and tabs[name].open:
             with tabs[name]:
                 show_tab(draft)
-    # The form is always there: a grid reports its last cell a moment after a click elsewhere.
-    with tabs["inputs"]:
-        show_inputs(draft)
+    # A hidden form slows every click, but it stays one more run: a grid reports its last cell a moment late.
+    if tabs["inputs"].open or st.session_state.get("form-in-view") == draft.id:
+        with tabs["inputs"]:
+            show_inputs(draft)
+    st.session_state["form-in-view"] = draft.id if tabs["inputs"].open else None
 
 
 def _toolbar(draft: Draft) -> None:
