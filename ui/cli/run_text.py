@@ -34,7 +34,7 @@ def run_lines(run: "AnyRun", language: Language, in_full: bool = False, is_liste
         yield wording.also_applies({"also_applies": omitted}, language)
     if len(run.subjects) > 1:
         yield from _summary_lines(run.summary, language)
-    yield from (caution[language] for caution in heading["cautions"].values())
+    yield from (f"{work}: {caution[language]}" for work, caution in heading["cautions"].items())
     yield f"{run.name or Text('全体', 'Overall').of(language)}: {wording.verdict(heading, language)}"
 
 
