@@ -157,3 +157,8 @@ def test_whatever_is_missing_is_a_field_that_can_be_filled_in(work):
                 case = read_case(changed(typed, {field: None for field in fields if chance.random() < share}))
                 asked |= {(typed["kind"], name) for found in run_work(work, case.subject) for name in found.missing}
     assert {(kind, name) for kind, name in asked if field_label(kind, name, "ja") == name} == set()
+
+
+def test_coverage_names_a_check_for_each_computed_provision():
+    computed = [row for row in Workspace().library.coverage() if row["class"] == "computed"]
+    assert [row["id"] for row in computed if not row["checks"] and not row["not_computed"]] == []

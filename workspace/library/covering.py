@@ -8,7 +8,10 @@ from .view import View
 def coverage(view: View, work_ids: list[str]) -> list[Json]:
     own: dict[str, list[str]] = {}
     within: dict[str, list[str]] = {}
+    read: dict[str, list[str]] = {}
     for check in view.catalogue.checks():
+        for node_id in {above for place in check["reads"] for above in lineage(place)}:
+            read.setdefault(node_id, []).append(check["id"])
         own.setdefault(check["provision"], []).append(check["id"])
         for node_id in {
             above for place in filter(None, (check["provision"], check["via"])) for above in lineage(place)
@@ -22,7 +25,9 @@ def coverage(view: View, work_ids: list[str]) -> list[Json]:
         for node_id in sorted(entries or (row["id"] for row in printed), key=natural_key):
             entry = entries.get(node_id, {})
             inherited = (own[above] for above in lineage(node_id) if above in own and above != work_id)
-            checks = within.get(node_id) or (next(inherited, []) if entry.get("provision_class") == "computed" else [])
+            checks = within.get(node_id, [])
+            if not checks and entry.get("provision_class") == "computed":
+                checks = next(inherited, read.get(node_id, []))
             rows.append(
                 {
                     "id": node_id,
