@@ -14,16 +14,22 @@ _LANGUAGES = {"ja": "日本語", "en": "English"}
 def show() -> None:
     st.set_page_config(page_title="Konkyo 根拠", page_icon=Path(__file__).with_name("icon.svg"), layout="wide")
     st.html(Path(__file__).with_name("frame.css"))
-    language()
+    # The switch only shows the language: Streamlit drops a widget's state when a run is cut short.
+    st.session_state["language-shown"] = language()
     current = st.navigation([page(name) for name in PAGES], position="top")
     with st.container(key="language-switch", horizontal=True, horizontal_alignment="right"):
         st.segmented_control(
             "言語 / Language",
             _LANGUAGES,
             format_func=_LANGUAGES.__getitem__,
-            key="language",
+            key="language-shown",
+            on_change=_switch,
             required=True,
             label_visibility="collapsed",
         )
     current.run()
     st.caption(plain(wording.DISCLAIMER.of(language())))
+
+
+def _switch() -> None:
+    st.session_state["language"] = st.session_state.get("language-shown") or language()
