@@ -1,6 +1,6 @@
 """Enclosed areas, cross-wall spacing and the stacking of walls: as they were typed, or from the plan."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from math import isclose
 
 from ....ontology.text import Text
@@ -11,12 +11,14 @@ from ...authoring import (
     Value,
     all_of,
     choose,
+    fact,
     judgement,
     maximum,
     needs,
     require,
     solved,
 )
+from ...outcomes import UNSETTLED
 from ...subjects.wall_building import Level, PlacedWall, Side
 from ...subjects.wall_building.lines import Point
 from ...tracing.values import Name, unknown
@@ -136,6 +138,22 @@ def widest_spacing(level: Level, counts: Counts) -> Value:
     if level.storey.states("cross_wall_spacing") or not level.storey.walls.given:
         return level.storey.cross_wall_spacing
     return maximum(*dict.fromkeys(placed.details.cross_wall_spacing for placed in level.walls))
+
+
+def doubting_buttresses(
+    level: Level, counts: Counts, judge: Callable[[Counts], Iterable[Outcome]]
+) -> Iterator[Outcome]:
+    """For a work that does not say how long a buttress must be to hold a wall. `judge` is told which walls hold."""
+    yield from (found := list(judge(counts)))
+    if not level.storey.has_plan or not (buttresses := Plan(level, ()).buttresses):
+        return
+    without = judge(lambda placed: counts(placed) & fact(placed.number not in buttresses, "控壁でない", "No buttress"))
+    if UNSETTLED & {outcome.verdict for outcome in without} - {outcome.verdict for outcome in found}:
+        note = (
+            "控壁を支点に数えた結果です。その控壁が壁を面外に支えられるか確かめてください。",
+            "This result counts a buttress as a support. Check that it can hold the wall sideways.",
+        )
+        yield judgement(about=("支点とした控壁", "Buttresses as supports"), note=note)
 
 
 def overhangs(level: Level, counts_below: Counts) -> Callable[[PlacedWall], Value] | None:

@@ -93,7 +93,9 @@ def span(side: Side, item: Provision) -> Outcomes:
     def is_close_enough(placed: PlacedWall, spacing: Value) -> Cond:
         return spacing <= (placed.wall.thickness / item.figure("share")).named("l_max", "m", item)
 
-    return layout.cross_wall_spacing(side, _counts(item), is_close_enough)
+    return layout.doubting_buttresses(
+        side.level, _counts(item), lambda holds: layout.cross_wall_spacing(side, holds, is_close_enough)
+    )
 
 
 def end_bars(placed: PlacedWall, item: Provision) -> Iterator[Outcome]:
@@ -156,8 +158,12 @@ def bond_beam(level: Level, item: Provision) -> Outcomes:
 
 @rules.check("art62-5/p2", each=levels)
 def bond_beam_width(level: Level, item: Provision) -> Outcomes:
+    return layout.doubting_buttresses(level, _counts(item), lambda holds: [_beam_width(level, item, holds)])
+
+
+def _beam_width(level: Level, item: Provision, holds: Counts) -> Outcome:
     beam, is_needed = level.storey.bond_beam, _needs_a_beam(level)
-    share = item.figure("share") * layout.widest_spacing(level, _counts(item))
+    share = item.figure("share") * layout.widest_spacing(level, holds)
     least = maximum(item.figure("width"), share).named("b_min", "cm", item)
     is_wide, readings = beam.width >= least, [item.reading("effective-width")]
     if is_wide.holds and (beam.block_formed.holds or beam.cast_width.is_given):

@@ -7,7 +7,8 @@ from ....outcomes import Words
 from ....subjects.wall_building import Level, Side, WallBuilding, levels, sides, storey_count
 from ..._walls import concrete
 from ..._walls.concrete import has_rigid_slab
-from ..._walls.layout import widest_spacing
+from ..._walls.layout import doubting_buttresses, widest_spacing
+from ..._walls.quantity import Counts
 from .bars import ratios, required_ratio, sizes_and_spacings, two_layers
 from .tables import tables
 
@@ -56,9 +57,14 @@ def girder_layers(level: Level, item: Provision) -> Outcomes:
 
 @rules.check("art5/p4", each=levels)
 def width_without_a_slab(level: Level, item: Provision) -> Outcomes:
-    beam, span = level.storey.bond_beam, widest_spacing(level, tables(level, item).counts)
+    beam = level.storey.bond_beam
     width = maximum(beam.width, beam.flange_width).named("b_e", "cm", item, label=("有効幅", "Effective width"))
-    return require(width >= (item.figure("share") * span).named("b_min", "cm", item), ~has_rigid_slab(level))
+
+    def judge(holds: Counts) -> Iterator[Outcome]:
+        least = (item.figure("share") * widest_spacing(level, holds)).named("b_min", "cm", item)
+        yield require(width >= least, ~has_rigid_slab(level))
+
+    return doubting_buttresses(level, tables(level, item).counts, judge)
 
 
 @rules.check("art6", each=levels)

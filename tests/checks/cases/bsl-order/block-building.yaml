@@ -91,3 +91,10 @@ cases:
   - name: enough wall only for a floor smaller than the plan
     with: {storeys.0.floor_area: 25, storeys.0.walls.0.end: [2, 0], storeys.0.walls.1.end: [2, 5], storeys.0.openings: [{start: [2, 0], end: [6, 0]}, {start: [2, 5], end: [6, 5]}]}
     expect: [{at: art62-4/p2, where: {direction: x}, is: needs-judgement}, {at: art62-4/p2, where: {direction: y}, is: pass}]
+  # Without its nibs, a 10 m wall needs 20 cm of thickness and a beam 50 cm wide.
+  - name: a nib is not taken for a support
+    with: {storeys.0.floor_area: 50, storeys.0.walls: [{start: [0, 0], end: [10, 0], thickness: 15, opening_height: 0}, {start: [0, 5], end: [10, 5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}, {start: [10, 0], end: [10, 5], thickness: 15, opening_height: 0}, {start: [5, 0], end: [5, 0.2], thickness: 15, opening_height: 0, wing: true}, {start: [5, 5], end: [5, 4.8], thickness: 15, opening_height: 0, wing: true}]}
+    expect: [{at: art62-4/p3, where: {direction: x}, is: needs-judgement, note: buttress}, {at: art62-5/p2, is: needs-judgement, note: buttress}]
+  - name: nibs that nothing depends on
+    with: {storeys.0.walls: [{start: [0, 0], end: [6, 0], thickness: 15, opening_height: 0}, {start: [0, 5], end: [6, 5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}, {start: [6, 0], end: [6, 5], thickness: 15, opening_height: 0}, {start: [3, 0], end: [3, 0.2], thickness: 15, opening_height: 0, wing: true}, {start: [3, 5], end: [3, 4.8], thickness: 15, opening_height: 0, wing: true}]}
+    expect: [{at: art62-4/p3, where: {direction: x}, is: pass}, {at: art62-5/p2, is: pass}]

@@ -116,3 +116,24 @@ cases:
   - {name: 'uplift as at k = 0.267', with: {plan_depth: 3.9}, expect: {at: commentary/art2, is: fail, steps: {α: 0.5}}}
   - {name: 'uplift as at k = 0.333', with: {plan_depth: 3.12}, expect: {at: commentary/art2, is: fail, steps: {α: 0.75}}}
   - {name: 'uplift as at k = 0.4', with: {plan_depth: 2.6}, expect: {at: commentary/art2, is: fail, steps: {α: 1}}}
+  - {name: two like walls, with: {storeys.0.walls.0.length: 750, storeys.0.walls.0.count: 2}, expect: {at: art3/p2, about: scaled, where: {storey: 1, direction: x}, is: pass, actual: 15}}
+  - {name: no stress without a wall, expect: {at: commentary/art4/p3, where: {storey: 1, direction: y}, is: needs-judgement, note: No wall counts}}
+  # t0 is at least 18 cm whatever h is, so these walls give 14 cm/m2 at most.
+  - name: an unknown height earns no more credit than the table's thickness gives
+    with: {storeys.0.wall_height: null, storeys.0.walls.0.thickness: 18, storeys.0.walls.0.length: 1400}
+    expect: {at: art3/p2, about: scaled, where: {storey: 1, direction: x}, is: fail}
+  # Along x, walls of 15 and 30 cm at y = 0 and 6 have their centre at y = 4, and the floor has its own at 3.
+  - name: eccentricity
+    with:
+      storeys:
+        - level: 1
+          wall_height: 250
+          walls: [{start: [0, 0], end: [8, 0], thickness: 15, opening_height: 0}, {start: [0, 6], end: [8, 6], thickness: 30, opening_height: 0}, {start: [0, 0], end: [0, 6], thickness: 15, opening_height: 0}, {start: [8, 0], end: [8, 6], thickness: 15, opening_height: 0}]
+    expect: [{at: commentary/art3/p1, where: {direction: x}, actual: 1}, {at: commentary/art3/p1, where: {direction: y}, actual: 0}]
+  # 30 cm serves a span of 6 m: with the buttresses it is 5 m, and without them 10.
+  - name: a girder that is wide enough only between buttresses
+    with: {storeys: [{level: 1, wall_height: 250, slab: flexible, bond_beam: {width: 30}, walls: [{start: [0, 0], end: [10, 0], thickness: 15, opening_height: 0}, {start: [0, 5], end: [10, 5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 5], thickness: 15, opening_height: 0}, {start: [10, 0], end: [10, 5], thickness: 15, opening_height: 0}, {start: [5, 0], end: [5, 0.45], thickness: 15, opening_height: 0, wing: true}, {start: [5, 5], end: [5, 4.55], thickness: 15, opening_height: 0, wing: true}]}]}
+    expect: {at: art5/p4, is: needs-judgement, note: buttress}
+  - name: the top storey's tabled ratio, under its floor
+    with: {storeys: [{level: 1, floor_area: 100, wall_height: 200, walls: [{direction: x, length: 2400, thickness: 12, opening_height: 0}]}]}
+    expect: {at: art4/p4, where: {direction: x}, actual: 0.15, steps: {p_r: 0.075}}
