@@ -43,11 +43,9 @@ def _summary_lines(summary: Json, language: Language) -> Iterator[str]:
     yield "  ".join(f"{wording.verdict({'verdict': name}, language)}: {count}" for name, count in counts if count)
     yield from (f"  ✗ {row['subjects']:>6}  {wording.titled(row['provision'], language)}" for row in summary["failing"])
     for row in summary["missing"][:_MOST_FIELDS]:
-        words = Text(
-            "不足: {label}（これだけで {decides} 件が決まる）", "missing: {label} (alone, it would decide {decides})"
-        )
-        label = field_label(row["kind"], row["field"], language)
-        yield f"  ? {row['wanted']:>6}  {words.of(language).format(label=label, **row)}"
+        label, decides = field_label(row["kind"], row["field"], language), row["decides"]
+        alone = Text(f"（これだけで {decides} 件が決まる）", f" (alone, it would decide {decides})").of(language)
+        yield f"  ? {row['wanted']:>6}  {Text('不足', 'missing').of(language)}: {label}{alone * bool(decides)}"
     yield ""
 
 
