@@ -24,17 +24,16 @@ def quantity(ja: str, en: str, symbol: str, unit: str, plausible: tuple[float, f
     return QuantitySpec(symbol=symbol, unit=unit, plausible=plausible, **_described(ja, en, common))
 
 
+def mistakable(spec: QuantitySpec, unit: str, bare_below: float) -> Any:
+    """A `quantity` whose larger bare numbers could be in `unit`, and would pass if they were misread."""
+    return replace(spec, bare_below=bare_below, rival_unit=unit)
+
+
 def centimetres(
     ja: str, en: str, symbol: str, plausible: tuple[float, float], bare_below: float = 100, **common: Unpack[Common]
 ) -> Any:
     """A size that drawings give in mm, and that would pass if it were read ten times too large."""
-    described = _described(ja, en, common)
-    return QuantitySpec(symbol=symbol, unit="cm", plausible=plausible, bare_below=bare_below, **described)
-
-
-def mistakable(spec: QuantitySpec, unit: str, bare_below: float) -> Any:
-    """A `quantity` whose larger bare numbers could be in `unit`, and would pass if they were misread."""
-    return replace(spec, bare_below=bare_below, rival_unit=unit)
+    return mistakable(quantity(ja, en, symbol, "cm", plausible, **common), "mm", bare_below)
 
 
 def count(

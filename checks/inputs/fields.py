@@ -63,7 +63,11 @@ class QuantitySpec(Spec):
     whole: bool = False
     default: float | None = None
     bare_below: float = inf  # from here up a bare number could as well be in `rival_unit`, and needs its unit
-    rival_unit: str = "mm"
+    rival_unit: str = ""
+
+    @property
+    def may_need_unit(self) -> bool:
+        return self.bare_below <= self.plausible[1]
 
     def _absent(self) -> Value:
         name = Name(self.symbol, self.label)

@@ -5,9 +5,9 @@ from itertools import pairwise
 from typing import Any
 
 from ...ontology.errors import Problem
-from ...ontology.text import Text
 from ..authoring import Part, Value
 from ..inputs.declare import quantity
+from ._faults import fault
 
 
 def percentage(ja: str, en: str, symbol: str, *aliases: str) -> Any:
@@ -22,26 +22,18 @@ def washing_loss() -> Any:
     return percentage("洗い試験の損失", "Washing loss", "p_w")
 
 
-def either(part: Part, result: str, *readings: str) -> Iterator[Problem]:
-    """A result is typed or worked out from readings, never both: they could disagree."""
-    for reading in readings:
-        if getattr(part, result).is_given and getattr(part, reading).is_given:
-            cause = Text(f"{reading} とどちらか一方だけを入れてください。", f"give either this or {reading}")
-            yield Problem((result,), cause)
-
-
 class Grading(Part):
     """Its `sieve_…` fields are declared from the coarsest to the finest."""
 
     def problems(self) -> Iterator[Problem]:
         measured = [name for name in self.specs if name.startswith("sieve_") and getattr(self, name).is_given]
         for coarser, finer in pairwise(measured):
-            if (getattr(self, finer) > getattr(self, coarser)).holds:
-                cause = Text(
-                    f"粗いふるい {coarser} の通過率をこえています。残留率でなく通過率を入れてください。",
-                    f"exceeds what passes the coarser {coarser}: give the share passing, not that retained",
-                )
-                yield Problem((finer,), cause)
+            yield from fault(
+                getattr(self, finer) > getattr(self, coarser),
+                finer,
+                f"粗いふるい {coarser} の通過率をこえています。残留率でなく通過率を入れてください。",
+                f"exceeds what passes the coarser {coarser}: give the share passing, not that retained",
+            )
 
 
 class Chemistry(Part):

@@ -1,9 +1,5 @@
 """What a precast building and a precast floor have in common."""
 
-from collections.abc import Iterator
-
-from ...ontology.errors import Problem
-from ...ontology.text import Text
 from ..authoring import Choice, Cond, Part, Value
 from ..inputs.declare import centimetres, choice, flag, quantity
 
@@ -44,8 +40,3 @@ class FloorBlocks(Product):
     restrained: Cond = flag(
         "主筋の定着やボルトで外れ止めがされている", "Anchored bars, bolts or the like keep the blocks from slipping off"
     )
-
-
-def contradictions(*candidates: tuple[object, str, str, str]) -> Iterator[Problem]:
-    """Each is whether it is wrong, the field to blame, and the cause in Japanese and English."""
-    return (Problem((field,), Text(ja, en)) for is_wrong, field, ja, en in candidates if is_wrong)

@@ -1,10 +1,9 @@
 """How RC subjects name their concrete (`Fc24`, `LC1-24`) and the grades of their bars."""
 
 import re
-from collections.abc import Iterator
 from typing import Any, Unpack
 
-from ...ontology.errors import KonkyoError, Problem
+from ...ontology.errors import KonkyoError
 from ...ontology.text import Text
 from ..authoring import Value, fact
 from ..inputs.declare import Common, choice, parsed, quantity
@@ -80,9 +79,3 @@ def concrete_field() -> Any:
 def grade_field(ja: str, en: str, **common: Unpack[Common]) -> Any:
     """A `Choice` among `GRADES`."""
     return choice(ja, en, GRADES, **common)
-
-
-def unless_less(field: str, value: Value, bound: Value, ja: str, en: str) -> Iterator[Problem]:
-    """A problem where the value is known not to be less than the bound, which `ja` and `en` name."""
-    if (value < bound).holds is False and value.is_given and bound.is_given:
-        yield Problem((field,), Text(f"{ja}より小さいはずです。", f"must be less than {en}"))

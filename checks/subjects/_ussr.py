@@ -10,6 +10,7 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Part, Value
 from ..inputs.declare import bars, centimetres, choice, count, flag, mistakable, quantity
+from ._faults import fault
 from ._result_units import InEitherSystem
 
 # A stated area is usually the bars' area rounded to three or four figures.
@@ -39,11 +40,6 @@ def section_area(ja: str, en: str, symbol: str) -> Any:
 
 def force(ja: str, en: str, symbol: str, **common: Any) -> Any:
     return quantity(ja, en, symbol, "t", (0, 3000), **common)
-
-
-def fault(is_wrong: Cond, field: str, ja: str, en: str) -> Iterator[Problem]:
-    if is_wrong.holds:
-        yield Problem((field,), Text(ja, en))
 
 
 class Concrete(InEitherSystem):

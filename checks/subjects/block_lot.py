@@ -7,8 +7,8 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Choice, Cond, Items, Part, Subject, Value
 from ..inputs.declare import centimetres, choice, count, flag, items, mistakable, part, quantity
-from ._laboratory import Grading, either, percentage, sieve
-from ._precast import contradictions
+from ._faults import either, fault
+from ._laboratory import Grading, percentage, sieve
 
 _ONE_EACH = ("試験体ごとに1つ。例: 45; 47; 44", "One for each specimen, as in 45; 47; 44")
 _SAME_SIZE = 0.1  # specimens further than this share from the nominal thickness are of another block
@@ -50,11 +50,9 @@ class AbsorptionTest(Part):
     dry: Value = quantity("乾燥重量", "Dry weight", "W_3", "kg", (0.5, 60))
 
     def problems(self) -> Iterator[Problem]:
-        return contradictions(
-            ((self.dry >= self.saturated).holds, "dry", "飽水重量より小さいはずです。", "must be below saturated"),
-            ((self.immersed >= self.dry).holds, "immersed", "乾燥重量より小さいはずです。", "must be below dry"),
-            ((self.as_received < self.dry).holds, "as_received", "乾燥重量を下回っています。", "is below dry"),
-        )
+        yield from fault(self.dry >= self.saturated, "dry", "飽水重量より小さいはずです。", "must be below saturated")
+        yield from fault(self.immersed >= self.dry, "immersed", "乾燥重量より小さいはずです。", "must be below dry")
+        yield from fault(self.as_received < self.dry, "as_received", "乾燥重量を下回っています。", "is below dry")
 
 
 class BlockLot(Subject):
@@ -205,15 +203,14 @@ class BlockLot(Subject):
             (is_hotter, "steam_peak", "curing_log"),
             (is_other_size, "thickness", "thicknesses"),
             ((self.initial_curing > self.total_curing).holds, "initial_curing", "total_curing"),
-            (self.solid.holds and self.cavity_widths.given, "solid", "cavity_widths"),
+            (self.solid.holds and bool(self.cavity_widths.given), "solid", "cavity_widths"),
             (self.sigma_known.holds is False and has_sigma, "sigma_known", "…_sigma"),
             (self.so3_test_omitted.holds and self.so3.is_given, "so3_test_omitted", "so3"),
             (self.steam_cured.holds is False and has_steam, "steam_cured", "steam_rise, steam_peak"),
-            (self.solid.holds and self.cavity_areas.given, "solid", "cavity_areas"),
+            (self.solid.holds and bool(self.cavity_areas.given), "solid", "cavity_areas"),
             ((self.blocks_defective > self.blocks_inspected).holds, "blocks_defective", "blocks_inspected"),
             ((self.net_area > self.gross_area).holds, "net_area", "gross_area"),
             ((self.basic_net_area > self.gross_area).holds, "basic_net_area", "gross_area"),
         )
-        yield from contradictions(
-            *((wrong, field, f"{other} と両立しません。", f"contradicts {other}") for wrong, field, other in clashes)
-        )
+        for is_wrong, field, other in clashes:
+            yield from fault(is_wrong, field, f"{other} と両立しません。", f"contradicts {other}")

@@ -6,6 +6,7 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Items, Part, Subject, Value, choose, maximum
 from ..inputs.declare import bars, centimetres, choice, flag, items, quantity, words
+from ._faults import fault
 
 
 class BarJoint(Part):
@@ -29,8 +30,12 @@ class BarJoint(Part):
         return self.place.is_("tension-lap", "other-lap")
 
     def problems(self) -> Iterator[Problem]:
-        if self.bar.present.holds is False:
-            yield Problem(("bar",), Text("継手や定着には鉄筋が必要です。", "a lap or an anchorage needs a bar"))
+        yield from fault(
+            self.bar.present.holds is False,
+            "bar",
+            "継手や定着には鉄筋が必要です。",
+            "a lap or an anchorage needs a bar",
+        )
 
 
 class CurtainWall(Subject):
@@ -187,63 +192,56 @@ class CurtainWall(Subject):
         longer_side = maximum(choose(self.is_cantilever, self.cantilever_length, self.span), self.length)
         splice_is_outside = (self.splice_height < self.bottom_height) | (self.splice_height > self.top_height)
         is_upside_down = (self.top_height <= self.bottom_height) & (self.bottom_height > 0)
-        for is_wrong, field, ja, en in (
-            (is_upside_down.holds, "top_height", "下端より高くありません。", "is not above bottom_height"),
-            (
-                (self.top_height - self.bottom_height > longer_side).holds,
-                "top_height",
-                "下端からの高さが、壁のどちらの辺よりも長くなります。壁は支点ごとに1枚ずつ入れてください。",
-                "makes the wall taller than either of its sides: enter each panel between supports separately",
-            ),
-            (
-                self.splice_height.is_given and self.main_splice.key in ("none", "welded"),
-                "splice_height",
-                "main_splice が重ね継手のときだけ使えます。",
-                "is only for a main_splice that is lapped",
-            ),
-            (
-                self.has_edges.holds is False and is_trimmed,
-                "has_edges",
-                "自由端や開口まわりの鉄筋が書かれています。",
-                "contradicts the bars given for an edge or an opening",
-            ),
-            (
-                (~self.tied_with_bars & (self.main_anchorage > 0)).holds,
-                "tied_with_bars",
-                "主筋の定着長さが書かれています。",
-                "contradicts main_anchorage",
-            ),
-            (splice_is_outside.holds, "splice_height", "壁の範囲の外です。", "is outside the wall"),
-            (
-                (self.tip_length > self.cantilever_length).holds,
-                "tip_length",
-                "持放し長さをこえています。",
-                "exceeds cantilever_length",
-            ),
-            (
-                self.uniform_bars.holds and has_tip,
-                "uniform_bars",
-                "自由端側の配筋が別に書かれています。",
-                "contradicts the tip_ fields",
-            ),
-            (
-                (self.is_cantilever & ~self.has_edges).holds,
-                "has_edges",
-                "持放しの壁には自由端があります。",
-                "a cantilever has a free edge",
-            ),
-            (
-                self.main_splice.key == "lapped" and lists_no_lap,
-                "bar_joints",
-                "主筋の重ね継手が挙げられていません。",
-                "does not list the lap in the main bars",
-            ),
-            (
-                (self.cover * 2 >= self.thickness).holds,
-                "cover",
-                "壁厚の半分以上になっています。",
-                "is half the thickness or more",
-            ),
-        ):
-            if is_wrong:
-                yield Problem((field,), Text(ja, en))
+        yield from fault(is_upside_down, "top_height", "下端より高くありません。", "is not above bottom_height")
+        yield from fault(
+            self.top_height - self.bottom_height > longer_side,
+            "top_height",
+            "下端からの高さが、壁のどちらの辺よりも長くなります。壁は支点ごとに1枚ずつ入れてください。",
+            "makes the wall taller than either of its sides: enter each panel between supports separately",
+        )
+        yield from fault(
+            self.splice_height.is_given and self.main_splice.key in ("none", "welded"),
+            "splice_height",
+            "main_splice が重ね継手のときだけ使えます。",
+            "is only for a main_splice that is lapped",
+        )
+        yield from fault(
+            self.has_edges.holds is False and is_trimmed,
+            "has_edges",
+            "自由端や開口まわりの鉄筋が書かれています。",
+            "contradicts the bars given for an edge or an opening",
+        )
+        yield from fault(
+            ~self.tied_with_bars & (self.main_anchorage > 0),
+            "tied_with_bars",
+            "主筋の定着長さが書かれています。",
+            "contradicts main_anchorage",
+        )
+        yield from fault(splice_is_outside, "splice_height", "壁の範囲の外です。", "is outside the wall")
+        yield from fault(
+            self.tip_length > self.cantilever_length,
+            "tip_length",
+            "持放し長さをこえています。",
+            "exceeds cantilever_length",
+        )
+        yield from fault(
+            self.uniform_bars.holds and has_tip,
+            "uniform_bars",
+            "自由端側の配筋が別に書かれています。",
+            "contradicts the tip_ fields",
+        )
+        yield from fault(
+            self.is_cantilever & ~self.has_edges,
+            "has_edges",
+            "持放しの壁には自由端があります。",
+            "a cantilever has a free edge",
+        )
+        yield from fault(
+            self.main_splice.key == "lapped" and lists_no_lap,
+            "bar_joints",
+            "主筋の重ね継手が挙げられていません。",
+            "does not list the lap in the main bars",
+        )
+        yield from fault(
+            self.cover * 2 >= self.thickness, "cover", "壁厚の半分以上になっています。", "is half the thickness or more"
+        )

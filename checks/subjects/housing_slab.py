@@ -6,7 +6,7 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Subject, Value
 from ..inputs.declare import bars, quantity
-from ._precast import contradictions
+from ._faults import fault
 
 _LIGHTEST_SLAB = 0.2  # t/m2
 
@@ -49,18 +49,16 @@ class HousingSlab(Subject):
         return ("aids-1964",)
 
     def problems(self) -> Iterator[Problem]:
-        return contradictions(
-            ((self.short_span > self.long_span).holds, "short_span", "長辺をこえています。", "exceeds long_span"),
-            (
-                (self.load.number("t/m2") < _LIGHTEST_SLAB).holds,
-                "load",
-                "スラブの自重にも足りません。固定荷重を含めてください。",
-                "is less than a slab's own weight: include the dead load",
-            ),
-            (
-                self.bar.spacing.is_given,
-                "bar",
-                "間隔は short_spacing などに入れてください。",
-                "give spacings in short_spacing and the like",
-            ),
+        yield from fault(self.short_span > self.long_span, "short_span", "長辺をこえています。", "exceeds long_span")
+        yield from fault(
+            self.load.number("t/m2") < _LIGHTEST_SLAB,
+            "load",
+            "スラブの自重にも足りません。固定荷重を含めてください。",
+            "is less than a slab's own weight: include the dead load",
+        )
+        yield from fault(
+            self.bar.spacing.is_given,
+            "bar",
+            "間隔は short_spacing などに入れてください。",
+            "give spacings in short_spacing and the like",
         )

@@ -6,8 +6,8 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Choice, Cond, Items, Part, Subject, Value, is_left_out
 from ..inputs.declare import choice, count, flag, items, part, quantity
-from ._laboratory import Chemistry, Grading, either, percentage, sieve, washing_loss
-from ._precast import contradictions
+from ._faults import either, fault
+from ._laboratory import Chemistry, Grading, percentage, sieve, washing_loss
 
 TRIALS = 2  # the mixes between which strength is interpolated
 
@@ -66,10 +66,8 @@ class Pycnometer(Readings):
 
     def problems(self) -> Iterator[Problem]:
         has_no_volume = self.soaked_level <= self.oil_level - self.water_level
-        return contradictions(
-            ((self.oil_level < self.water_level).holds, "oil_level", "水面より下です。", "is below water_level"),
-            (has_no_volume.holds, "soaked_level", "骨材の容積が残りません。", "leaves the aggregate no volume"),
-        )
+        yield from fault(self.oil_level < self.water_level, "oil_level", "水面より下です。", "is below water_level")
+        yield from fault(has_no_volume, "soaked_level", "骨材の容積が残りません。", "leaves the aggregate no volume")
 
 
 class SoundnessTest(Readings):
@@ -77,7 +75,7 @@ class SoundnessTest(Readings):
     after: Value = quantity("試験後の重量", "Weight after", "W_1", "g", (0, 20_000))
 
     def problems(self) -> Iterator[Problem]:
-        return contradictions(((self.after > self.before).holds, "after", "試験前をこえています。", "exceeds before"))
+        yield from fault(self.after > self.before, "after", "試験前をこえています。", "exceeds before")
 
 
 class Trial(Part):

@@ -7,8 +7,8 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Items, Part, Placed, Subject, Value
 from ..inputs.declare import Common, bars, centimetres, choice, count, flag, items, mistakable, part, quantity, words
+from ._faults import fault
 from ._laboratory import Chemistry, Grading, sieve
-from ._precast import contradictions
 
 
 class LightSand(Grading, Chemistry):
@@ -45,13 +45,8 @@ class Lap(Part):
     def problems(self) -> Iterator[Problem]:
         # The thinner bar governs only the bar that it is lapped with.
         is_group = (self.bar.count > 2) & (self.bar.smallest < self.bar.largest)
-        return contradictions(
-            (
-                is_group.holds,
-                "bar",
-                "径の違う鉄筋は、継手1組ずつ入れてください。",
-                "give mixed sizes one pair at a time",
-            )
+        yield from fault(
+            is_group, "bar", "径の違う鉄筋は、継手1組ずつ入れてください。", "give mixed sizes one pair at a time"
         )
 
 
@@ -169,23 +164,21 @@ class LwcStructure(Subject):
                     "長期の値を下回っています。長期の分を含めてください。", "is below long_term, which it includes"
                 )
                 yield Problem(("short_term", name), cause)
-        yield from contradictions(
-            (
-                self.laps.is_given and not self.laps.given,
-                "laps",
-                "継手か定着を1つ以上入れるか、項目を省いてください。",
-                "list at least one lap or anchorage, or leave it out",
-            ),
-            (
-                self.covers.is_given and not self.covers.given,
-                "covers",
-                "部位を1つ以上入れるか、項目を省いてください。",
-                "list at least one member, or leave it out",
-            ),
-            (
-                self.unreinforced.holds and (self.laps.given or self.covers.given),
-                "unreinforced",
-                "継手やかぶりの入力と両立しません。",
-                "contradicts the laps or covers that are given",
-            ),
+        yield from fault(
+            self.laps.is_given and not self.laps.given,
+            "laps",
+            "継手か定着を1つ以上入れるか、項目を省いてください。",
+            "list at least one lap or anchorage, or leave it out",
+        )
+        yield from fault(
+            self.covers.is_given and not self.covers.given,
+            "covers",
+            "部位を1つ以上入れるか、項目を省いてください。",
+            "list at least one member, or leave it out",
+        )
+        yield from fault(
+            self.unreinforced.holds and bool(self.laps.given or self.covers.given),
+            "unreinforced",
+            "継手やかぶりの入力と両立しません。",
+            "contradicts the laps or covers that are given",
         )

@@ -6,7 +6,8 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Subject, Value, maximum
 from ..inputs.declare import bars, centimetres, choice, flag, mistakable, quantity
-from ._precast import FloorBlocks, contradictions
+from ._faults import either, fault
+from ._precast import FloorBlocks
 
 
 class PrecastFloor(FloorBlocks, Subject):
@@ -107,29 +108,17 @@ class PrecastFloor(FloorBlocks, Subject):
         return ("floor-1964",)
 
     def problems(self) -> Iterator[Problem]:
-        return contradictions(
-            (
-                self.deflection.is_given and self.second_moment.is_given,
-                "deflection",
-                "second_moment とどちらか一方だけを入れてください。",
-                "give either this or second_moment",
-            ),
-            (
-                self.allowable_moment.is_given and self.steel_stress.is_given,
-                "allowable_moment",
-                "steel_stress とどちらか一方だけを入れてください。",
-                "give either this or steel_stress",
-            ),
-            (
-                (self.span > maximum(self.panel_length, self.panel_width)).holds,
-                "span",
-                "床の区画のどちらの辺よりも長くなっています。",
-                "is longer than either side of the panel",
-            ),
-            (
-                (self.formwork_only & self.carries_lateral_force).holds,
-                "formwork_only",
-                "水平力を負担する床は、型わくや仕上げだけではありません。",
-                "contradicts carries_lateral_force",
-            ),
+        yield from either(self, "deflection", "second_moment")
+        yield from either(self, "allowable_moment", "steel_stress")
+        yield from fault(
+            self.span > maximum(self.panel_length, self.panel_width),
+            "span",
+            "床の区画のどちらの辺よりも長くなっています。",
+            "is longer than either side of the panel",
+        )
+        yield from fault(
+            self.formwork_only & self.carries_lateral_force,
+            "formwork_only",
+            "水平力を負担する床は、型わくや仕上げだけではありません。",
+            "contradicts carries_lateral_force",
         )

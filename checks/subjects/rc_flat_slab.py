@@ -7,7 +7,7 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Cond, Subject, Value
 from ..inputs.declare import flag, quantity
-from ._rc_materials import unless_less
+from ._faults import unless_less
 
 
 def _span(axis: str) -> Any:

@@ -7,7 +7,8 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Value, ceil
 from ..inputs.declare import bars, centimetres, choice, count, flag, quantity
-from ._ussr import BASIC_ONLY, Member, bar_area, fault, force, size
+from ._faults import fault
+from ._ussr import BASIC_ONLY, Member, bar_area, force, size
 
 
 class UssrBeam(Member):

@@ -8,7 +8,8 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Value, choose, minimum
 from ..inputs.declare import bars, choice, quantity
-from ._ussr import BASIC_ONLY, Member, Strut, Ties, bar_area, fault, force, section_area, size
+from ._faults import fault
+from ._ussr import BASIC_ONLY, Member, Strut, Ties, bar_area, force, section_area, size
 
 
 class UssrColumn(Ties, Strut, Member):

@@ -7,7 +7,8 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Value, choose, maximum, minimum
 from ..inputs.declare import bars, choice, quantity
-from ._ussr import BASIC_ONLY, Member, Strut, Ties, bar_area, fault, force, size
+from ._faults import fault
+from ._ussr import BASIC_ONLY, Member, Strut, Ties, bar_area, force, size
 
 
 class UssrEccentric(Ties, Strut, Member):

@@ -6,7 +6,8 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Choice, Cond, Value
 from ..inputs.declare import centimetres, choice, flag, quantity
-from ._ussr import RESTRAINTS, Covered, fault, size
+from ._faults import fault
+from ._ussr import RESTRAINTS, Covered, size
 
 
 class UssrRibbedFloor(Covered):

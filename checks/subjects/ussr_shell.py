@@ -6,7 +6,8 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Value
 from ..inputs.declare import bars, centimetres, choice, flag, quantity
-from ._ussr import Covered, fault
+from ._faults import fault
+from ._ussr import Covered
 
 
 class UssrShell(Covered):

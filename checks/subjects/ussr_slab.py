@@ -6,7 +6,8 @@ from ...ontology.errors import Problem
 from ...ontology.text import Text
 from ..authoring import Bars, Choice, Cond, Value, constant
 from ..inputs.declare import bars, centimetres, choice, flag, quantity
-from ._ussr import BASIC_ONLY, RESTRAINTS, Member, fault
+from ._faults import fault
+from ._ussr import BASIC_ONLY, RESTRAINTS, Member
 
 
 class UssrSlab(Member):

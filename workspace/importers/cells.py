@@ -33,7 +33,7 @@ class ColumnCells(dict[str, Cell]):
     def __init__(self, index: int, column: Column, match: Match) -> None:
         self.index, self.column, self.field = index, column, match.field
         spec = match.field.spec
-        needs_unit = isinstance(spec, QuantitySpec) and spec.bare_below <= spec.plausible[1]
+        needs_unit = isinstance(spec, QuantitySpec) and spec.may_need_unit
         self._unit = match.unit.name if match.unit and (needs_unit or match.unit.name != match.field.unit) else ""
         self.has_numbers_without_unit = False
 

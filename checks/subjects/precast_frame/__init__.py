@@ -6,7 +6,8 @@ from ....ontology.errors import Problem
 from ....ontology.text import Text
 from ...authoring import Bars, Cond, Items, Subject, Value, fact, is_left_out
 from ...inputs.declare import bars, centimetres, count, flag, items, part, quantity
-from .._precast import FloorBlocks, Product, contradictions
+from .._faults import fault
+from .._precast import FloorBlocks, Product
 from .members import Beam, BoltedJoint, Storey, Stresses
 
 _AS_DESIGNED = (
@@ -85,30 +86,30 @@ class PrecastFrame(Product, Subject):
     def problems(self) -> Iterator[Problem]:
         levels = [storey.level.nominal for storey in self.storeys.given if storey.level.is_given]
         is_braced = any(storey.walls.given for storey in self.storeys.given)
-        return contradictions(
-            (len(set(levels)) < len(levels), "storeys", "同じ階が二度書かれています。", "a level stands twice"),
-            (
-                (self.storey_count < max([*levels, len(self.storeys.given)])).holds,
-                "storey_count",
-                "storeys に書かれた階より少なくなっています。",
-                "is less than the storeys that are listed",
-            ),
-            (
-                self.beams.is_given and not self.beams.given,
-                "beams",
-                "はりが1本もありません。",
-                "a frame has at least one beam",
-            ),
-            (
-                self.assembled_floor.holds is False and not is_left_out(self.floor),
-                "assembled_floor",
-                "floor に組立床が書かれています。",
-                "contradicts the assembled floor described in floor",
-            ),
-            (
-                self.moment_frame.holds and is_braced,
-                "moment_frame",
-                "storeys に筋かいの入った耐力壁が書かれています。",
-                "contradicts the braced walls listed in storeys",
-            ),
+        yield from fault(
+            len(set(levels)) < len(levels), "storeys", "同じ階が二度書かれています。", "a level stands twice"
+        )
+        yield from fault(
+            self.storey_count < max([*levels, len(self.storeys.given)]),
+            "storey_count",
+            "storeys に書かれた階より少なくなっています。",
+            "is less than the storeys that are listed",
+        )
+        yield from fault(
+            self.beams.is_given and not self.beams.given,
+            "beams",
+            "はりが1本もありません。",
+            "a frame has at least one beam",
+        )
+        yield from fault(
+            self.assembled_floor.holds is False and not is_left_out(self.floor),
+            "assembled_floor",
+            "floor に組立床が書かれています。",
+            "contradicts the assembled floor described in floor",
+        )
+        yield from fault(
+            self.moment_frame.holds and is_braced,
+            "moment_frame",
+            "storeys に筋かいの入った耐力壁が書かれています。",
+            "contradicts the braced walls listed in storeys",
         )

@@ -10,7 +10,7 @@ from ...inputs.declare import bars, centimetres, choice, count, flag, items, par
 from ...inputs.fields import Spec
 from ...inputs.quantities import plain
 from ...tracing.values import Name, given, unknown
-from .._precast import contradictions
+from .._faults import fault
 
 _SIZE = r"(\d{1,3}(?:\.\d{1,2})?)"
 _ANGLE = re.compile(rf"(?:l-?)?{_SIZE}[x×*]{_SIZE}[x×*]{_SIZE}(?:mm)?")
@@ -76,43 +76,41 @@ class BracedBay(Part):
 
     def problems(self) -> Iterator[Problem]:
         sections = (self.brace_bar, self.brace_angle, self.brace_area)
-        return contradictions(
-            (
-                sum(section.is_given for section in sections) > 1,
-                "brace_bar",
-                "brace_bar、brace_angle、brace_area は一つだけ入れてください。",
-                "give only one of brace_bar, brace_angle and brace_area",
-            ),
-            (
-                self.brace_bar.count.equals(1).holds is False,
-                "brace_bar",
-                "斜材1本の鉄筋を 16φ のように書いてください。",
-                "write the one bar of one diagonal, like 16φ",
-            ),
-            (
-                self.opposed_length.is_given and self.bracing.is_("opposed-pair").holds is False,
-                "opposed_length",
-                "bracing が opposed-pair のときだけ使えます。",
-                "is only for the bracing opposed-pair",
-            ),
-            (
-                (self.bracing.is_("panel") & ~self.acts_both_ways).holds,
-                "acts_both_ways",
-                "パネルは両方向に効くものに限ります。",
-                "a panel must act both ways",
-            ),
-            (
-                self.brace_bar.is_given and (self.acts_both_ways & ~self.bracing.is_("panel")).holds,
-                "acts_both_ways",
-                "鉄筋の筋かいは圧縮に効きません。鉄筋コンクリートの筋かいは、鋼材の断面積を brace_area に入れてください。",
-                "a bare bar cannot act in compression; for a reinforced concrete brace, give its steel as brace_area",
-            ),
-            (
-                (self.bracing.is_("opposed-pair") & self.acts_both_ways).holds,
-                "bracing",
-                "両方向に効く片筋かいは、single として1枚ずつ書いてください。",
-                "list single braces that act both ways one by one, as single",
-            ),
+        yield from fault(
+            sum(section.is_given for section in sections) > 1,
+            "brace_bar",
+            "brace_bar、brace_angle、brace_area は一つだけ入れてください。",
+            "give only one of brace_bar, brace_angle and brace_area",
+        )
+        yield from fault(
+            self.brace_bar.count.equals(1).holds is False,
+            "brace_bar",
+            "斜材1本の鉄筋を 16φ のように書いてください。",
+            "write the one bar of one diagonal, like 16φ",
+        )
+        yield from fault(
+            self.opposed_length.is_given and self.bracing.is_("opposed-pair").holds is False,
+            "opposed_length",
+            "bracing が opposed-pair のときだけ使えます。",
+            "is only for the bracing opposed-pair",
+        )
+        yield from fault(
+            self.bracing.is_("panel") & ~self.acts_both_ways,
+            "acts_both_ways",
+            "パネルは両方向に効くものに限ります。",
+            "a panel must act both ways",
+        )
+        yield from fault(
+            self.brace_bar.is_given and (self.acts_both_ways & ~self.bracing.is_("panel")).holds,
+            "acts_both_ways",
+            "鉄筋の筋かいは圧縮に効きません。鉄筋コンクリートの筋かいは、鋼材の断面積を brace_area に入れてください。",
+            "a bare bar cannot act in compression; for a reinforced concrete brace, give its steel as brace_area",
+        )
+        yield from fault(
+            self.bracing.is_("opposed-pair") & self.acts_both_ways,
+            "bracing",
+            "両方向に効く片筋かいは、single として1枚ずつ書いてください。",
+            "list single braces that act both ways one by one, as single",
         )
 
 
@@ -161,7 +159,7 @@ class Storey(Part):
 
     def problems(self) -> Iterator[Problem]:
         is_empty = self.columns.is_given and not self.columns.given
-        return contradictions((is_empty, "columns", "柱が1本もありません。", "a storey has at least one column"))
+        yield from fault(is_empty, "columns", "柱が1本もありません。", "a storey has at least one column")
 
 
 class Stresses(Part):
@@ -175,11 +173,9 @@ class Stresses(Part):
     def problems(self) -> Iterator[Problem]:
         # Typed in N/mm2, the whole group would be read ten times too small, and pass. No concrete is this weak.
         is_tiny = (self.concrete_compression > 0) & (self.concrete_compression.number("kg/cm2") < 30)
-        return contradictions(
-            (
-                is_tiny.holds,
-                "concrete_compression",
-                "kg/cm2 の値としては小さすぎます。N/mm2 なら、どの応力度にも単位を付けてください。",
-                "is too small for kg/cm2: if the stresses are in N/mm2, add that unit to each",
-            )
+        yield from fault(
+            is_tiny,
+            "concrete_compression",
+            "kg/cm2 の値としては小さすぎます。N/mm2 なら、どの応力度にも単位を付けてください。",
+            "is too small for kg/cm2: if the stresses are in N/mm2, add that unit to each",
         )

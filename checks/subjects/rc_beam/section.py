@@ -7,7 +7,8 @@ from ....ontology.text import Text
 from ...authoring import Bars, Choice, Cond, Items, Part, Value
 from ...inputs.declare import bars, choice, count, flag, items, quantity
 from .. import _rc_member as member
-from .._rc_materials import Concrete, concrete_field, grade_field, unless_less
+from .._faults import unless_less
+from .._rc_materials import Concrete, concrete_field, grade_field
 
 
 class BeamSection(Part):

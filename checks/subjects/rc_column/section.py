@@ -7,7 +7,8 @@ from ....ontology.text import Text
 from ...authoring import Bars, Choice, Cond, Part, Value
 from ...inputs.declare import bars, flag, quantity
 from .. import _rc_member as member
-from .._rc_materials import Concrete, concrete_field, grade_field, unless_less
+from .._faults import unless_less
+from .._rc_materials import Concrete, concrete_field, grade_field
 
 _MOMENT = (1, 200_000)
 

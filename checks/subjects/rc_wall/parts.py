@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from ....ontology.errors import Problem
 from ...authoring import Bars, Choice, Cond, Part, Value
 from ...inputs.declare import bars, flag, quantity
-from .._rc_materials import unless_less
+from .._faults import unless_less
 from ..rc_beam import RcBeam
 from ..rc_column import RcColumn
 

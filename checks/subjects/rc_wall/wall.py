@@ -9,7 +9,8 @@ from ...authoring import Bars, Choice, Cond, Items, Part, Value, fact
 from ...inputs.declare import Common, bars, choice, count, flag, items, quantity
 from ...inputs.models import PartSpec
 from .. import _rc_member as member
-from .._rc_materials import Concrete, concrete_field, grade_field, unless_less
+from .._faults import unless_less
+from .._rc_materials import Concrete, concrete_field, grade_field
 from .parts import FrameBeam, FrameColumn, Opening
 
 FORMS = {
