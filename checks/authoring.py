@@ -3,19 +3,35 @@
 from .inputs.bars import Bars
 from .inputs.fields import Choice
 from .inputs.models import Items, Part, Placed, Subject, Where, is_left_out
-from .outcomes import Outcome, Outcomes, OutOfRange, judgement, needs, not_applicable, report, require
+from .outcomes import Details, Outcome, Outcomes, OutOfRange, Words, judgement, needs, not_applicable, report, require
 from .provision import Provision, provision
 from .rulebook import Drawing, Rulebook
-from .tracing.conditions import Cond, Undecided, all_of, any_of, fact
-from .tracing.functions import ceil, choose, cos, floor, maximum, mean, minimum, sin, solved, sqrt, tan, total
+from .tracing.conditions import Cond, Missing, Undecided, all_of, any_of, fact, merged
+from .tracing.functions import (
+    ceil,
+    choose,
+    cos,
+    floor,
+    insist_on,
+    maximum,
+    mean,
+    minimum,
+    sin,
+    solved,
+    sqrt,
+    tan,
+    total,
+)
 from .tracing.values import Reading, Value, constant
 
 __all__ = [
     "Bars",
     "Choice",
     "Cond",
+    "Details",
     "Drawing",
     "Items",
+    "Missing",
     "OutOfRange",
     "Outcome",
     "Outcomes",
@@ -28,6 +44,7 @@ __all__ = [
     "Undecided",
     "Value",
     "Where",
+    "Words",
     "all_of",
     "any_of",
     "ceil",
@@ -36,10 +53,12 @@ __all__ = [
     "cos",
     "fact",
     "floor",
+    "insist_on",
     "is_left_out",
     "judgement",
     "maximum",
     "mean",
+    "merged",
     "minimum",
     "needs",
     "not_applicable",

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ..ontology import catalogue
 from ..ontology.ids import work_of
 from . import provision, registry
-from .inputs.models import ItemsSpec, Part, PartSpec
+from .inputs.models import Part, inner_part
 from .registry import Bound
 
 _ENGINE = tuple(f"{__package__}.{name}" for name in ("tracing", "inputs", "outcomes", "provision", "rulebook"))
@@ -72,20 +72,15 @@ def _source(function: FunctionType) -> str:
     return inspect.getsource(function)
 
 
-def _inner(model: type[Part]) -> Iterator[tuple[str, type[Part] | None]]:
-    for name, spec in model.specs.items():
-        inner = spec.part if isinstance(spec, PartSpec) else spec.member if isinstance(spec, ItemsSpec) else None
-        yield name, inner if isinstance(inner, type) else None
-
-
 def _paths(model: type[Part], names: set[str], prefix: str = "") -> Iterator[str]:
-    for name, inner in _inner(model):
+    for name, spec in model.specs.items():
         if name in names and name != "name":
+            inner = inner_part(spec)
             yield from list(_paths(inner, names, f"{prefix}{name}.") if inner else ()) or [prefix + name]
 
 
 def _models(model: type[Part]) -> list[type]:
-    return [model, *(found for _, inner in _inner(model) if inner for found in _models(inner))]
+    return [model, *(found for inner in map(inner_part, model.specs.values()) if inner for found in _models(inner))]
 
 
 def _is_ours(thing: Any) -> bool:

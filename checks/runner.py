@@ -53,10 +53,6 @@ def run_project(project: Project, works: Sequence[str] = ()) -> Run:
     return Run(project.name, results, project.warnings, tuple(works or project.works))
 
 
-def run_work(work: str, subject: Subject, attested: Attested | None = None) -> Findings:
-    return _WorkRunner(work, subject.kind, shares=False).run([subject], [attested or {}])[0]
-
-
 class _WorkRunner:
     """Runs one work on subjects of one kind: each rule over all of them, then the next rule."""
 

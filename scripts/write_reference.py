@@ -7,7 +7,7 @@ from typing import Any
 
 from konkyo.checks import registry
 from konkyo.checks.inputs.fields import ChoiceSpec, QuantitySpec, Spec
-from konkyo.checks.inputs.models import ItemsSpec, Part, PartSpec
+from konkyo.checks.inputs.models import ItemsSpec, Part, inner_part
 from konkyo.checks.tracing.render import digits
 from konkyo.ontology import catalogue
 from konkyo.ui.cli import overview
@@ -30,7 +30,7 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator
 def value_of(spec: Spec) -> str:
     if isinstance(spec, QuantitySpec):
         default = "" if spec.default is None else f"; default {digits(spec.default)}"
-        if spec.bare_below <= spec.plausible[1]:
+        if spec.may_need_unit:
             default += f"; write the unit from {digits(spec.bare_below)} up"
         return f"{' to '.join(map(digits, spec.plausible))} {spec.unit}".strip() + default
     if isinstance(spec, ChoiceSpec):
@@ -45,10 +45,8 @@ def field_rows(model: type[Part], prefix: str = "") -> Iterator[tuple[str, ...]]
         if prefix or name != "name":
             meaning = f"{spec.label.en}. {spec.help.en}" if spec.help else spec.label.en
             yield f"`{prefix}{name}`", spec.label.ja, value_of(spec), meaning
-        if isinstance(spec, PartSpec):
-            yield from field_rows(spec.part, f"{prefix}{name}.")
-        elif isinstance(spec, ItemsSpec) and isinstance(spec.member, type):
-            yield from field_rows(spec.member, f"{prefix}{name}[].")
+        if inner := inner_part(spec):
+            yield from field_rows(inner, f"{prefix}{name}{'[]' if isinstance(spec, ItemsSpec) else ''}.")
 
 
 def kinds_page() -> Iterator[str]:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ..checks import registry
 from ..checks.inputs.fields import ChoiceSpec, FlagSpec, QuantitySpec, Spec
-from ..checks.inputs.models import ItemsSpec, Part, PartSpec
+from ..checks.inputs.models import Part, inner_part, single_value
 from ..ontology.errors import KonkyoError
 from ..ontology.text import Language, Text
 from .wording import answer
@@ -19,16 +19,10 @@ def kind_label(kind: str, language: Language) -> str:
     return registry.subject_class(kind).label.of(language)
 
 
-def _inner(spec: Spec) -> type[Part] | None:
-    if isinstance(spec, PartSpec):
-        return spec.part
-    return spec.member if isinstance(spec, ItemsSpec) and isinstance(spec.member, type) else None
-
-
 def _paths(model: type[Part]) -> Iterator[tuple[tuple[str, ...], tuple[Spec, ...]]]:
     for name, spec in model.specs.items():
         yield (name,), (spec,)
-        if inner := _inner(spec):
+        if inner := inner_part(spec):
             yield from (((name, *path), (spec, *specs)) for path, specs in _paths(inner))
 
 
@@ -61,7 +55,7 @@ def _shown(model: type[Part], typed: Mapping[str, Any], language: Language, grou
         if (value := typed.get(name)) is None or value == "":
             continue
         symbol = f" ({spec.symbol})" if isinstance(spec, QuantitySpec) and spec.symbol else ""
-        label, inner = group + spec.label.of(language), _inner(spec)
+        label, inner = group + spec.label.of(language), inner_part(spec)
         if inner and isinstance(value, Mapping):
             yield from _shown(inner, value, language, f"{label} › ")
         elif inner and isinstance(value, list) and value:
@@ -72,8 +66,7 @@ def _shown(model: type[Part], typed: Mapping[str, Any], language: Language, grou
 
 def _text(spec: Spec, value: Any, language: Language) -> str:
     if isinstance(value, list):
-        member = spec.member if isinstance(spec, ItemsSpec) and isinstance(spec.member, Spec) else spec
-        return ", ".join(_text(member, one, language) for one in value) or Text("なし", "none").of(language)
+        return ", ".join(_text(single_value(spec), one, language) for one in value) or Text("なし", "none").of(language)
     try:
         if isinstance(spec, FlagSpec):
             return answer(spec.read(value).holds, language)
@@ -81,5 +74,6 @@ def _text(spec: Spec, value: Any, language: Language) -> str:
             return spec.options[key].of(language)
     except KonkyoError:
         return str(value)
-    is_bare = isinstance(spec, QuantitySpec) and _BARE_NUMBER.fullmatch(str(value))
-    return f"{value} {spec.unit}".strip() if isinstance(spec, QuantitySpec) and is_bare else str(value)
+    if isinstance(spec, QuantitySpec) and _BARE_NUMBER.fullmatch(str(value)):
+        return f"{value} {spec.unit}".strip()
+    return str(value)

@@ -180,6 +180,17 @@ class ItemsSpec(Spec):
         return Items(self.path, members)
 
 
+def inner_part(spec: Spec | None) -> type[Part] | None:
+    """The model of a group, or of a list's members."""
+    inner = spec.part if isinstance(spec, PartSpec) else spec.member if isinstance(spec, ItemsSpec) else None
+    return inner if isinstance(inner, type) else None
+
+
+def single_value(spec: Spec) -> Spec:
+    """What reads one value of a list of values; any other field, itself."""
+    return spec.member if isinstance(spec, ItemsSpec) and isinstance(spec.member, Spec) else spec
+
+
 class Placed(NamedTuple, Generic[T]):
     """One member of a list, with the `where` of its findings."""
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 
 from ...ontology import units
 from ...ontology.text import Text
-from .conditions import Cond, merged
+from .conditions import Cond, Undecided, merged
 from .values import Name, Operand, Source, Value, as_value, constant
 
 
@@ -91,6 +91,12 @@ def cos(angle: Value) -> Value:
 
 def tan(angle: Value) -> Value:
     return _of_angle("tan", math.tan, angle, math.inf)
+
+
+def insist_on(*values: Value) -> None:
+    """A solver takes only exact values. Raises `Undecided` with all that they lack."""
+    if missing := merged(value.missing for value in values):
+        raise Undecided(missing)
 
 
 def solved(

@@ -9,8 +9,8 @@ import pytest
 from cases import all_cases, changed
 from konkyo.checks import registry
 from konkyo.checks.index import describe_checks
-from konkyo.checks.project import read_case
-from konkyo.checks.runner import run_work
+from konkyo.checks.project import Project, read_case
+from konkyo.checks.runner import run_project
 from konkyo.ontology import catalogue
 from konkyo.ontology.errors import KonkyoError
 from konkyo.ontology.ids import is_within, lineage, split_cell, work_of
@@ -80,9 +80,14 @@ def _fields(typed, prefix=""):
                 yield from _fields(value, f"{prefix}{key}.")
 
 
+def _unattested_findings(work, typed):
+    case = read_case(typed)._replace(attested={})
+    return run_project(Project("", (), [case]), [work]).subjects[0].findings
+
+
 def _verdicts(work, typed):
     by_provision = {}
-    for finding in run_work(work, read_case(typed).subject):
+    for finding in _unattested_findings(work, typed):
         if not finding.advisory:
             by_provision.setdefault(finding.provision, set()).add(finding.verdict)
     return by_provision
@@ -154,8 +159,8 @@ def test_whatever_is_missing_is_a_field_that_can_be_filled_in(work):
         fields = sorted(_fields(typed), key=len, reverse=True)
         for share in (0, 0.2, 0.5):
             with suppress(KonkyoError):
-                case = read_case(changed(typed, {field: None for field in fields if chance.random() < share}))
-                asked |= {(typed["kind"], name) for found in run_work(work, case.subject) for name in found.missing}
+                less = changed(typed, {field: None for field in fields if chance.random() < share})
+                asked |= {(typed["kind"], name) for f in _unattested_findings(work, less) for name in f.missing}
     assert {(kind, name) for kind, name in asked if field_label(kind, name, "ja") == name} == set()
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...checks import registry
 from ...checks.inputs.fields import FlagSpec, ParsedSpec, QuantitySpec, Spec
-from ...checks.inputs.models import ItemsSpec, Part, PartSpec, Subject
+from ...checks.inputs.models import ItemsSpec, Part, PartSpec, Subject, single_value
 from ...checks.inputs.quantities import read_unit
 from ...ontology import catalogue, units
 from ...ontology.errors import KonkyoError
@@ -50,8 +50,7 @@ class Field(NamedTuple):
     @property
     def member(self) -> Spec:
         """What reads one value, where a cell holds a list."""
-        spec = self.spec
-        return spec.member if isinstance(spec, ItemsSpec) and isinstance(spec.member, Spec) else spec
+        return single_value(self.spec)
 
     @property
     def unit(self) -> str | None:

@@ -9,12 +9,13 @@ from ...authoring import Bars, Drawing, Value
 from ...explanation import deciding
 from ...subjects.fence import Fence
 from ...tracing.render import core
+from .._drawing import BAR, CONCRETE, FAIL, FRAME, INK, Picture, Point, bar_sizes
 
 if TYPE_CHECKING:
     from ...results import Finding
 
 _WIDTH, _HEIGHT = 760, 350
-_INK, _FAIL, _BAR, _WALL, _CONCRETE, _SOIL = "#222", "#c62828", "#1565c0", "#eceae4", "#c9c9c9", "#f3e9d8"
+_WALL, _FOOTING, _SOIL = CONCRETE, FRAME, "#f3e9d8"
 _TITLE = Text("塀の断面図と立面図", "Section and elevation of the fence")
 
 
@@ -32,8 +33,7 @@ def _shown(symbol: str, value: Value) -> str:
 def _bars(symbol: str, bars: Bars, spacing: Value) -> str:
     if bars.groups == []:
         return f"{symbol} なし / none"
-    sizes = "+".join(f"D{g.size:g}" if g.is_deformed else f"{g.size:g}φ" for g in bars.groups or ()) or "?"
-    return f"{symbol} {sizes} @{f'{spacing.nominal:.4g} cm' if spacing.is_given else '?'}"
+    return f"{symbol} {bar_sizes(bars) or '?'} @{f'{spacing.nominal:.4g} cm' if spacing.is_given else '?'}"
 
 
 def _failed_fields(findings: Sequence["Finding"]) -> set[str]:
@@ -55,35 +55,30 @@ def _steps(spacing: float, extent: float) -> list[float]:
 class _View:
     """Draws in metres, with y upwards from the ground."""
 
-    def __init__(self, parts: list[str], left: float, ground: float, scale: float, failed: set[str]) -> None:
-        self.parts, self.left, self.ground, self.scale, self.failed = parts, left, ground, scale, failed
+    def __init__(self, picture: Picture, left: float, ground: float, scale: float, failed: set[str]) -> None:
+        self.picture, self.left, self.ground, self.scale, self.failed = picture, left, ground, scale, failed
 
-    def _at(self, x: float, y: float) -> tuple[float, float]:
-        return round(self.left + x * self.scale, 1), round(self.ground - y * self.scale, 1)
+    def _at(self, x: float, y: float) -> Point:
+        return self.left + x * self.scale, self.ground - y * self.scale
 
-    def box(self, x: float, y: float, width: float, height: float, fill: str, stroke: str = _INK) -> None:
+    def box(self, x: float, y: float, width: float, height: float, fill: str, stroke: str = INK) -> None:
         if width > 0 and height > 0:
-            left, top = self._at(x, y + height)
-            size = f'width="{width * self.scale:.1f}" height="{height * self.scale:.1f}"'
-            self.parts.append(f'<rect x="{left}" y="{top}" {size} fill="{fill}" stroke="{stroke}"/>')
+            self.picture.box(self._at(x, y + height), (width * self.scale, height * self.scale), fill, stroke)
 
-    def line(
-        self, start: tuple[float, float], end: tuple[float, float], colour: str = _INK, dash: str = "none"
-    ) -> None:
-        (x1, y1), (x2, y2) = self._at(*start), self._at(*end)
-        self.parts.append(f'<path d="M{x1} {y1}L{x2} {y2}" stroke="{colour}" stroke-dasharray="{dash}"/>')
+    def line(self, start: Point, end: Point, colour: str = INK, dash: str = "none") -> None:
+        self.picture.path((self._at(*start), self._at(*end)), colour, dash=dash)
 
-    def bar(self, start: tuple[float, float], end: tuple[float, float]) -> None:
-        self.line(start, end, _BAR, "5 3")
+    def bar(self, start: Point, end: Point) -> None:
+        self.line(start, end, BAR, "5 3")
 
-    def label(self, x: float, y: float, words: str, fields: str, anchor: str = "middle", down: int = 4) -> None:
+    def label(self, x: float, y: float, words: str, fields: str, anchor: str = "middle", down: int = 0) -> None:
         left, top = self._at(x, y)
-        is_failed = not self.failed.isdisjoint(fields.split())
-        style = f'fill="{_FAIL}" font-weight="bold"' if is_failed else f'fill="{_INK}"'
-        mark = "× " if is_failed else ""
-        self.parts.append(f'<text x="{left}" y="{top + down:.1f}" text-anchor="{anchor}" {style}>{mark}{words}</text>')
+        if self.failed.isdisjoint(fields.split()):
+            self.picture.text((left, top + down), words, anchor)
+        else:
+            self.picture.text((left, top + down), f"× {words}", anchor, FAIL, bold=True)
 
-    def dimension(self, start: tuple[float, float], end: tuple[float, float]) -> None:
+    def dimension(self, start: Point, end: Point) -> None:
         tick = 3 / self.scale
         self.line(start, end)
         for x, y in (start, end):
@@ -114,18 +109,18 @@ def _section(view: _View, fence: Fence, size: _Sizes) -> None:
     view.box(half, 0, size.projection, size.buttress_height, "#fff")
     view.box(-half, -size.depth, size.thickness, size.height + size.depth, _WALL)
     spread = min(_metres(fence.footing_thickness) or size.footing, size.footing)
-    view.box(-half, -size.depth, size.thickness, size.footing, _CONCRETE)
-    view.box(-size.toe, -size.depth, size.base, spread, _CONCRETE)
+    view.box(-half, -size.depth, size.thickness, size.footing, _FOOTING)
+    view.box(-size.toe, -size.depth, size.base, spread, _FOOTING)
     if fence.vertical_bar.groups:
         view.bar((0, -size.depth * 0.8), (0, size.height))
     view.line((left, 0), (right, 0))
     view.dimension((left, 0), (left, size.height))
     view.label(left - gap / 2, size.height / 2, _shown("H", fence.height), "height", "end")
-    view.label(0, size.height, _shown("t", fence.thickness), "thickness", down=-8)
+    view.label(0, size.height, _shown("t", fence.thickness), "thickness", down=-12)
     if size.depth:
         view.dimension((left, 0), (left, -size.depth))
     view.label(left - gap / 2, -size.depth / 2, _shown("Df", fence.embedment), "embedment", "end")
-    view.label(0, -size.depth - gap, _shown("D", fence.footing_height), "footing_height", down=14)
+    view.label(0, -size.depth - gap, _shown("D", fence.footing_height), "footing_height", down=10)
     if size.projection:
         view.dimension((half, size.height / 3), (half + size.projection, size.height / 3))
         where = half + size.projection + gap / 2
@@ -136,7 +131,7 @@ def _elevation(view: _View, fence: Fence, size: _Sizes) -> None:
     gap = 12 / view.scale
     view.box(-gap, -size.depth - gap, size.run + 2 * gap, size.depth + gap, _SOIL, "none")
     view.box(0, -size.depth, size.run, size.height + size.depth, _WALL)
-    view.box(0, -size.depth, size.run, size.footing, _CONCRETE)
+    view.box(0, -size.depth, size.run, size.footing, _FOOTING)
     for x in _steps(_metres(fence.vertical_spacing) * bool(fence.vertical_bar.groups), size.run):
         view.bar((x, -size.depth * 0.8), (x, size.height))
     for y in _steps(_metres(fence.horizontal_spacing) * bool(fence.horizontal_bar.groups), size.height):
@@ -149,13 +144,13 @@ def _elevation(view: _View, fence: Fence, size: _Sizes) -> None:
     view.line((-gap, 0), (size.run + gap, 0))
     is_bare = fence.buttressed.holds is False
     words = "控壁なし / No buttresses" if is_bare else _shown("l", fence.buttress_spacing)
-    view.label(size.run / 2, size.height + gap, words, "buttressed buttress_spacing", down=-6)
+    view.label(size.run / 2, size.height + gap, words, "buttressed buttress_spacing", down=-10)
     if fence.construction.key != "masonry":
         middle, below = size.run / 2, -size.depth - gap
         words = _bars("縦 / V", fence.vertical_bar, fence.vertical_spacing)
-        view.label(middle - gap, below, words, "vertical_bar vertical_spacing", "end", 14)
+        view.label(middle - gap, below, words, "vertical_bar vertical_spacing", "end", 10)
         words = _bars("横 / H", fence.horizontal_bar, fence.horizontal_spacing)
-        view.label(middle + gap, below, words, "horizontal_bar horizontal_spacing", "start", 14)
+        view.label(middle + gap, below, words, "horizontal_bar horizontal_spacing", "start", 10)
 
 
 def section_and_elevation(fence: Fence, findings: Sequence["Finding"]) -> Iterator[Drawing]:
@@ -167,23 +162,12 @@ def section_and_elevation(fence: Fence, findings: Sequence["Finding"]) -> Iterat
     ground = 45 + size.height * scale
     section_left = 125 + size.toe * scale
     elevation_left = section_left + size.reach * scale + 115
-    parts: list[str] = []
-    _section(_View(parts, section_left, ground, scale, failed), fence, size)
-    _elevation(_View(parts, elevation_left, ground, scale, failed), fence, size)
-    below = round(ground + size.depth * scale + 50)
-    captions = [
-        (section_left, below, "断面 / Section"),
-        (elevation_left + size.run * scale / 2, below, "立面 / Elevation"),
-    ]
-    if any(_FAIL in part for part in parts):
-        captions.append((_WIDTH / 2, below + 22, "× 不適合 / Fails"))
-    parts += (
-        f'<text x="{x:.0f}" y="{y}" text-anchor="middle" fill="{_INK}">{words}</text>' for x, y, words in captions
-    )
-    height = min(below + 34, _HEIGHT)
-    yield Drawing(
-        _TITLE,
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" width="{_WIDTH}" role="img"'
-        f' font-family="sans-serif" font-size="13"><title>{_TITLE.ja} / {_TITLE.en}</title>'
-        f'<rect width="{_WIDTH}" height="{height}" fill="#fff"/>{"".join(parts)}</svg>',
-    )
+    below = round(ground + size.depth * scale + 46)
+    picture = Picture(_WIDTH, min(below + 38, _HEIGHT))
+    _section(_View(picture, section_left, ground, scale, failed), fence, size)
+    _elevation(_View(picture, elevation_left, ground, scale, failed), fence, size)
+    picture.text((section_left, below), "断面 / Section", "middle")
+    picture.text((elevation_left + size.run * scale / 2, below), "立面 / Elevation", "middle")
+    if any(FAIL in part for part in picture.parts):
+        picture.text((_WIDTH / 2, below + 22), "× 不適合 / Fails", "middle")
+    yield picture.drawing(_TITLE)

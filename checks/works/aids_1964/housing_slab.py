@@ -42,16 +42,18 @@ def short_spacing(slab: HousingSlab, item: Provision) -> Outcomes:
     is_close = slab.short_spacing <= widest.named("x_max", "cm", table)
     if is_close.holds is False:
         return require(is_close, readings=readings)
-    if not of_larger:
-        is_safe = None
-    elif (is_safe := slab.short_spacing <= maximum(*of_larger).named("x_safe", "cm", table)).holds is not False:
-        return require(is_safe, readings=readings)
+    tried = [is_close]
+    if of_larger:
+        is_safe = slab.short_spacing <= maximum(*of_larger).named("x_safe", "cm", table)
+        if is_safe.holds is not False:
+            return require(is_safe, readings=readings)
+        tried.append(is_safe)
     return judgement(
         note=(
             "この欄の値は原文から失われていて、前後の欄からも決まりません。",
             "The text has lost this cell, and those around it do not decide.",
         ),
-        show=[is_close] if is_safe is None else [is_close, is_safe],
+        show=tried,
         readings=readings,
     )
 

@@ -1,14 +1,9 @@
 """Holds a demand against a capacity that inputs not yet given could only raise."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple, TypeVar
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
-from ...authoring import Cond, Placed, Undecided, Value
-from ...tracing.conditions import Missing, merged
-from ._materials import TERMS, Term
-
-T = TypeVar("T")
-Words = tuple[str, str]
+from ...authoring import Cond, Missing, Value, Words, merged
 
 
 class Capacity(NamedTuple):
@@ -40,17 +35,3 @@ def either(conditions: Sequence[Cond]) -> Cond:
 def sentences(*notes: Words | None) -> Words:
     given = [note for note in notes if note]
     return "".join(ja for ja, _ in given), " ".join(en for _, en in given).strip()
-
-
-def insist_on(*values: Value) -> None:
-    """A section is solved only from exact values. Names all that are not."""
-    if missing := merged(value.missing for value in values):
-        raise Undecided(missing)
-
-
-def each_term(subject: T) -> Iterator[Placed[T]]:
-    return (Placed(subject, {"term": term}) for term in TERMS)
-
-
-def term_of(placed: Placed[T]) -> Term:
-    return "long" if placed.where["term"] == "long" else "short"

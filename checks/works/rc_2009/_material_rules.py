@@ -21,7 +21,8 @@ from ...authoring import (
     require,
 )
 from ...subjects._rc_materials import Concrete
-from ._materials import Term, bar_stress, concrete_compression, concrete_shear, design_strength, shear_bar_stress
+from ._materials import bar_stress, concrete_compression, concrete_shear, design_strength, shear_bar_stress
+from ._terms import Term
 
 
 class OfConcrete(Protocol):

@@ -1,19 +1,17 @@
 """Articles 6 and 12: the allowable stresses and the modular ratio, traced to their tables."""
 
 from functools import lru_cache
-from typing import Literal
 
 from ...authoring import Bars, Choice, Cond, OutOfRange, Value, choose, minimum, provision
 from ...subjects._rc_materials import Concrete
 from ...tracing.values import Name, unknown
+from ._terms import Term
 
-Term = Literal["long", "short"]
-TERMS: tuple[Term, ...] = ("long", "short")
-TERM_WORDS = {"long": ("長期", "Long-term"), "short": ("短期", "Short-term")}
+_TERM_WORDS = {"long": ("長期", "Long-term"), "short": ("短期", "Short-term")}
 
 
 def _label(term: Term, ja: str, en: str) -> tuple[str, str]:
-    return f"{TERM_WORDS[term][0]}{ja}", f"{TERM_WORDS[term][1]} {en}"
+    return f"{_TERM_WORDS[term][0]}{ja}", f"{_TERM_WORDS[term][1]} {en}"
 
 
 def design_strength(concrete: Concrete) -> Value:

@@ -11,9 +11,11 @@ from ...authoring import (
     Provision,
     Rulebook,
     Value,
+    Words,
     choose,
     judgement,
     maximum,
+    merged,
     minimum,
     provision,
     require,
@@ -22,9 +24,9 @@ from ...subjects._rc_materials import Concrete
 from ...subjects._rc_member import BeamForces
 from ...subjects.rc_beam import RcBeam
 from ...subjects.rc_column import RcColumn
-from ...tracing.conditions import merged
-from ._comparing import Capacity, Words, sentences
-from ._materials import Term, concrete_shear, shear_bar_stress
+from ._comparing import Capacity, sentences
+from ._materials import concrete_shear, shear_bar_stress
+from ._terms import Term
 
 Member = RcBeam | RcColumn
 _SHORT = {"term": "short"}

@@ -2,8 +2,20 @@
 
 from typing import Unpack
 
-from ...authoring import Bars, Choice, Cond, Outcome, Provision, Value, choose, constant, judgement, minimum, provision
-from ...outcomes import Details
+from ...authoring import (
+    Bars,
+    Choice,
+    Cond,
+    Details,
+    Outcome,
+    Provision,
+    Value,
+    choose,
+    constant,
+    judgement,
+    minimum,
+    provision,
+)
 from ...subjects._rc_embedded import Surroundings
 from ...subjects._rc_materials import Concrete
 from ._materials import bar_stress, design_strength

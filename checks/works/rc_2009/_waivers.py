@@ -2,8 +2,7 @@
 
 from typing import Unpack
 
-from ...authoring import Cond, Outcome, judgement, require
-from ...outcomes import Details
+from ...authoring import Cond, Details, Outcome, judgement, require
 
 _TO_CONFIRM = (
     "規定の値を満たしていませんが、ただし書に当たると申告されています。その根拠を確認してください。",

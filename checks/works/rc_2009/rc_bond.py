@@ -21,8 +21,9 @@ from ...authoring import (
 )
 from ...subjects.rc_bond import BondForces, RcBond
 from ._material_rules import add_concrete_rules, standard_bars
-from ._materials import Term, bond_stress
+from ._materials import bond_stress
 from ._splitting import against_splitting, eased_by_hook, splitting_strength, yield_strength
+from ._terms import Term
 
 rules = Rulebook("rc-2009", RcBond)
 add_concrete_rules(rules)

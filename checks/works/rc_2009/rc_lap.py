@@ -3,9 +3,10 @@
 from ...authoring import Cond, Outcomes, Provision, Rulebook, Value, fact, maximum, require
 from ...subjects.rc_lap import RcLap
 from ._material_rules import add_concrete_rules, standard_bars
-from ._materials import TERMS, bond_stress
+from ._materials import bond_stress
 from ._mesh import mesh_overlap
 from ._splitting import against_splitting, eased_by_hook, splitting_strength, yield_strength
+from ._terms import TERMS
 
 rules = Rulebook("rc-2009", RcLap)
 add_concrete_rules(rules)

@@ -2,7 +2,8 @@
 
 from ....ontology.text import Text
 from ...authoring import Value
-from .._drawing import TERM_COLOURS, SectionPicture
+from .._drawing import TERM_COLOURS
+from .._section_picture import SectionPicture
 
 SECTION = Text("断面と、破壊時の圧縮域", "The section, with its compression zone at failure")
 

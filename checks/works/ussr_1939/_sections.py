@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...authoring import Cond, Outcome, Provision, Value, judgement, maximum, minimum, needs, require
+from ...authoring import Cond, Outcome, Provision, Value, judgement, maximum, merged, minimum, needs, require
 from ...subjects.ussr_beam import UssrBeam
 from ...subjects.ussr_eccentric import UssrEccentric
 from ...subjects.ussr_slab import UssrSlab
@@ -48,7 +48,7 @@ def carries_moment(load: Loading[Any], at_failure: Value, is_in_range: Cond) -> 
     moment = load.pick(load.member.moment, load.member.basic_moment)
     found = require(moment <= load.allowable(at_failure, "M", "other"), about=_MOMENT)
     if is_in_range.holds is None:
-        return needs(*dict.fromkeys((*is_in_range.missing, *found.missing, *moment.missing)), about=_MOMENT)
+        return needs(*merged((is_in_range.missing, found.missing, moment.missing)), about=_MOMENT)
     return found
 
 

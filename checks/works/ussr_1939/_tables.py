@@ -5,9 +5,8 @@ from itertools import pairwise
 from math import inf, nan
 
 from ....ontology import units
-from ...authoring import Choice, OutOfRange, Provision, Value, choose, provision
+from ...authoring import Choice, Missing, OutOfRange, Provision, Value, choose, provision
 from ...subjects._ussr import Concrete, Member
-from ...tracing.conditions import Missing
 from ...tracing.values import Name
 
 
@@ -24,8 +23,7 @@ def by_choice(choice: Choice, values: Mapping[str, Value]) -> Value:
     """The value for the option taken; while that is unknown, the range of them all. The last is for any other."""
     if choice.key in values:
         return choose(choice.is_(choice.value), values[choice.value], values[choice.value])
-    *others, result = values.items()
-    found = result[1]
+    *others, (_, found) = values.items()
     for key, value in others:
         found = choose(choice.is_(key), value, found)
     return found

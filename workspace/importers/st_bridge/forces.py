@@ -7,7 +7,7 @@ from ....checks import registry
 from ....checks.authoring import Subject
 from ....checks.inputs.declare import part, quantity, words
 from ....checks.inputs.fields import ChoiceSpec
-from ....checks.inputs.models import ItemsSpec, Part
+from ....checks.inputs.models import Part, inner_part
 from ....checks.project import Case
 from ....checks.subjects._rc_sections import MOST_SECTIONS
 from ....checks.tracing.values import Value
@@ -72,9 +72,8 @@ def force_headings() -> Headings:
 
 @cache
 def place_spec(kind: str, name: str) -> ChoiceSpec | None:
-    sections = registry.subject_class(kind).specs.get("sections")
-    model = sections.member if isinstance(sections, ItemsSpec) else None
-    spec = model.specs.get(name) if isinstance(model, type) else None
+    section = inner_part(registry.subject_class(kind).specs.get("sections"))
+    spec = section.specs.get(name) if section else None
     return spec if isinstance(spec, ChoiceSpec) else None
 
 

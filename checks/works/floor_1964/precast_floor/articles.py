@@ -58,10 +58,15 @@ def bearing(floor: PrecastFloor, item: Provision) -> Outcomes:
     return require(floor.bearing >= item.figure("bearing"), ~floor.connected.shown())
 
 
+def sag(floor: PrecastFloor, modulus: Value, second_moment: Value) -> Value:
+    """Of a simple beam under a uniform load."""
+    return 5 * floor.load * floor.span**4 / (384 * modulus * second_moment)
+
+
 def deflection_of(floor: PrecastFloor) -> Value:
     if floor.deflection.is_given or not (floor.second_moment.is_given or floor.young_modulus.is_given):
         return floor.deflection
-    return (5 * floor.load * floor.span**4 / (384 * floor.young_modulus * floor.second_moment)).named("δ", "mm")
+    return sag(floor, floor.young_modulus, floor.second_moment).named("δ", "mm")
 
 
 @rules.check("art6/p2", about=("たわみ", "Deflection"))

@@ -2,7 +2,7 @@
 
 from ....authoring import Outcomes, Provision, Rulebook, Value, choose, judgement, report, require
 from ....subjects.precast_floor import PrecastFloor
-from .articles import deflection_of
+from .articles import deflection_of, sag
 
 rules = Rulebook("floor-1964", PrecastFloor)
 
@@ -50,7 +50,7 @@ def _cracked_deflection(floor: PrecastFloor, item: Provision, ratio: Value) -> V
     shell = floor.flange_width * floor.shell_thickness
     compression = (shell + ratio * floor.top_bars.total_area).named("a_c'", "cm2", item)
     inertia = (tension * compression / (tension + compression) * floor.lever_arm**2).named("I", "cm4", item)
-    return (5 * floor.load * floor.span**4 / (384 * modulus * inertia)).named("δ", "mm", item)
+    return sag(floor, modulus, inertia).named("δ", "mm", item)
 
 
 @rules.check("commentary/art6/p2")

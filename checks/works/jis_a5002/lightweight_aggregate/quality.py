@@ -8,13 +8,13 @@ from ....authoring import (
     Provision,
     Rulebook,
     Value,
+    Words,
     all_of,
     any_of,
     judgement,
     needs,
     require,
 )
-from ....outcomes import Words
 from ....subjects.lightweight_aggregate import LightweightAggregate
 from ..._grading import within_bands
 from .measurements import chloride_of, gravity_of, soundness_of, strength_ratio_of

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from ....authoring import Outcome, Outcomes, OutOfRange, Provision, Rulebook, Value, choose, constant, report
-from ....outcomes import Words
+from ....authoring import Outcome, Outcomes, OutOfRange, Provision, Rulebook, Value, Words, choose, constant, report
 from ....subjects.block_lot import BlockLot
 from .sampling import Sample
 

@@ -11,15 +11,16 @@ from ....authoring import (
     Provision,
     Undecided,
     Value,
+    Words,
     all_of,
     choose,
     fact,
     mean,
+    merged,
     require,
     solved,
     sqrt,
 )
-from ....outcomes import Words
 from ....subjects.block_lot import BlockLot
 
 
@@ -42,7 +43,7 @@ def is_sigma_known(lot: BlockLot) -> Cond:
 
 def enough(reaches: Cond, field: str) -> Cond:
     """A shortfall says nothing of the blocks that were not tested, so it leaves the lot undecided."""
-    missing = tuple(dict.fromkeys((field, *reaches.missing)))
+    missing = merged(((field,), reaches.missing))
     return fact(reaches.holds or None, "試験体の数が足りている", "There are enough specimens", missing)
 
 

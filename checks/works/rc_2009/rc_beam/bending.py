@@ -13,8 +13,9 @@ from ....authoring import (
     require,
 )
 from ....subjects.rc_beam import RcBeam
-from .._comparing import each_term, sentences, term_of
-from .._materials import Term
+from .._bending import gross_properties
+from .._comparing import sentences
+from .._terms import Term, each_term, term_of
 from .section import (
     allowable_moment,
     effective_width,
@@ -53,8 +54,7 @@ def gross_section(beam: RcBeam, item: Provision) -> Outcomes:
         wings = ((effective_width(beam) - b) * t).named("A_f", "mm2", item)
         second = second + wings * t**2 / 12 + area * wings / (area + wings) * ((depth - t) / 2) ** 2
         area = area + wings
-    yield report(area.named("A", "mm2", item), about=("全断面の断面積", "Gross area"))
-    yield report(second.named("I", "mm4", item), about=("全断面の断面二次モーメント", "Gross second moment"))
+    return gross_properties(area, second, item)
 
 
 @rules.check("art8/p2/i2", advisory=True)

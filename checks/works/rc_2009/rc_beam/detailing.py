@@ -3,7 +3,7 @@
 from ....authoring import Bars, Cond, Outcomes, Provision, Rulebook, Value, ceil, judgement, maximum, minimum, require
 from ....subjects.rc_beam import RcBeam
 from .._main_bars import deformed_and_thick, gap_in_row, least_gap
-from .._materials import TERMS, Term
+from .._terms import TERMS, Term
 from .._waivers import unless_waived
 from .bending import design_moment, lever_arm
 from .section import tension_area, tension_stress

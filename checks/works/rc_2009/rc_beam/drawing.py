@@ -4,10 +4,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from .....ontology.text import Text
-from ....authoring import Drawing, Rulebook, Undecided
+from ....authoring import Drawing, Rulebook, Undecided, insist_on
 from ....subjects.rc_beam import RcBeam
-from ..._drawing import SectionPicture
-from .._comparing import insist_on
+from ..._section_picture import SectionPicture
 from .._materials import modular_ratio
 from .section import cracked_section, known_section
 

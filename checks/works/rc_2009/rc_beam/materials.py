@@ -2,9 +2,9 @@
 
 from ....authoring import Outcomes, Placed, Provision, Rulebook, fact, report
 from ....subjects.rc_beam import RcBeam
-from .._comparing import each_term, term_of
 from .._material_rules import add_concrete_rules, allowable_stresses, concrete_modulus, standard_bars
 from .._materials import bond_stress, modular_ratio
+from .._terms import each_term, term_of
 
 rules = Rulebook("rc-2009", RcBeam)
 add_concrete_rules(rules)

@@ -2,15 +2,27 @@
 
 from typing import NamedTuple
 
-from ....authoring import Cond, Value, choose, constant, cos, minimum, provision, sqrt, total
+from ....authoring import (
+    Cond,
+    Missing,
+    Value,
+    Words,
+    choose,
+    constant,
+    cos,
+    insist_on,
+    merged,
+    minimum,
+    provision,
+    sqrt,
+    total,
+)
 from ....subjects.rc_beam import RcBeam
-from ....tracing.conditions import Missing, merged
-from .._comparing import Capacity, Words, insist_on, sentences
-from .._materials import Term, bar_stress, concrete_compression, modular_ratio
+from .._bending import ALLOWABLE, BARS_GOVERN, CONCRETE_GOVERNS
+from .._comparing import Capacity, sentences
+from .._materials import bar_stress, concrete_compression, modular_ratio
+from .._terms import Term
 
-_ALLOWABLE = ("許容曲げモーメント", "Allowable moment")
-_BY_CONCRETE = ("コンクリートの圧縮縁で決まります。", "The concrete's compressed edge governs.")
-_BY_BARS = ("引張鉄筋で決まります。", "The tension bars govern.")
 _SINGLE = (
     "単筋梁としての値です。圧縮鉄筋があれば、compression_bars と compression_bar_depth を入力してください。",
     "This is as a singly reinforced beam. If it has compression bars, give compression_bars and compression_bar_depth.",
@@ -132,7 +144,7 @@ def allowable_moment(beam: RcBeam, term: Term) -> Bending:
     item, section = provision("rc-2009/art13/p2"), known_section(beam)
     n, d, f_t = modular_ratio(beam.concrete), beam.effective_depth, tension_stress(beam, term)
     if section.tension_area.high == 0:
-        nothing = constant(0, "kN.m").named("M_a", None, item, label=_ALLOWABLE)
+        nothing = constant(0, "kN.m").named("M_a", None, item, label=ALLOWABLE)
         note = ("引張鉄筋がありません。", "There are no tension bars.")
         return Bending(Capacity(nothing, note), None, section.tension_area <= 0)
     insist_on(n, beam.width, d, section.tension_area)
@@ -140,9 +152,9 @@ def allowable_moment(beam: RcBeam, term: Term) -> Bending:
     x, second = cracked.neutral_axis, cracked.second_moment
     by_concrete = (concrete_compression(beam.concrete, term) * second / x).named("M_c", "kN.m", item)
     by_bars = (f_t * second / (n * (d - x))).named("M_t", "kN.m", item)
-    moment = minimum(by_concrete, by_bars).named("M_a", None, item, label=_ALLOWABLE)
+    moment = minimum(by_concrete, by_bars).named("M_a", None, item, label=ALLOWABLE)
     bars_govern = by_bars <= by_concrete
-    governs = None if bars_govern.holds is None else _BY_BARS if bars_govern.holds else _BY_CONCRETE
+    governs = None if bars_govern.holds is None else BARS_GOVERN if bars_govern.holds else CONCRETE_GOVERNS
     single = _SINGLE if is_taken_as_single(beam) else None
     note = sentences(_shape_note(beam, cracked), governs, single, _NOT_COUNTED if section.open_fields else None)
     # Nothing in compression can lengthen the lever arm beyond d.

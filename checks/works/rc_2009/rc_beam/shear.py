@@ -1,8 +1,7 @@
 """Article 15, paragraph 2: a beam's shear and stirrups."""
 
-from ....authoring import Cond, Outcomes, Provision, Rulebook, minimum, require
+from ....authoring import Cond, Outcomes, Provision, Rulebook, merged, minimum, require
 from ....subjects.rc_beam import RcBeam
-from ....tracing.conditions import merged
 from .._comparing import either, sentences
 from .._shear import (
     CRACKED,

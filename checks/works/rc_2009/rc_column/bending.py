@@ -1,11 +1,14 @@
 """Article 14, paragraphs 2 and 3: a column under axial force and bending."""
 
-from ....authoring import Outcomes, Placed, Provision, Rulebook, constant, needs, report, require
+from ....authoring import Outcomes, Placed, Provision, Rulebook, constant, merged, needs, report, require
 from ....subjects._rc_member import ColumnForces
 from ....subjects.rc_column import RcColumn
-from ....tracing.conditions import merged
-from .._comparing import each_term, term_of
-from .._materials import Term
+from .._bending import (
+    AXIAL_FORCE_TOO_GREAT,
+    WITHOUT_AXIAL_FORCE,
+    gross_properties,
+)
+from .._terms import Term, each_term, term_of
 from .section import ColumnSection
 
 rules = Rulebook("rc-2009", RcColumn)
@@ -18,8 +21,7 @@ def forces_of(column: RcColumn, term: Term) -> ColumnForces:
 @rules.check("art8/p2/i1", advisory=True)
 def gross_column_section(column: RcColumn, item: Provision) -> Outcomes:
     area, second = column.width * column.depth, column.width * column.depth**3 / 12
-    yield report(area.named("A", "mm2", item), about=("全断面の断面積", "Gross area"))
-    yield report(second.named("I", "mm4", item), about=("全断面の断面二次モーメント", "Gross second moment"))
+    return gross_properties(area, second, item)
 
 
 @rules.check("art14", each=each_term, advisory=True)
@@ -28,9 +30,7 @@ def capacities(placed: Placed[RcColumn], item: Provision) -> Outcomes:
     yield report(section.most_compression, about=("許容圧縮力", "Allowable axial compression"))
     yield report(section.most_tension, about=("許容引張力", "Allowable axial tension"))
     unloaded = section.allowable_moment(constant(0, "kN"))
-    yield report(
-        unloaded.moment, about=("軸方向力 0 の許容曲げモーメント", "Allowable moment at N = 0"), note=unloaded.note
-    )
+    yield report(unloaded.moment, about=WITHOUT_AXIAL_FORCE, note=unloaded.note)
 
 
 @rules.check("art14/p2", each=each_term)
@@ -41,10 +41,9 @@ def axial_and_bending(placed: Placed[RcColumn], item: Provision) -> Outcomes:
     is_carried = -axial <= section.most_tension if (axial < 0).holds else axial <= section.most_compression
     missing = merged(value.missing for value in (*section.inputs, axial))
     if is_carried.holds is False:
-        note = ("軸方向力だけで許容値を超えます。", "The axial force alone is more than is allowed.")
         if missing or not (demand > 0).holds:
-            return require(is_carried, note=note)
-        return require(demand <= section.allowable_moment(axial).moment, note=note, show=[is_carried])
+            return require(is_carried, note=AXIAL_FORCE_TOO_GREAT)
+        return require(demand <= section.allowable_moment(axial).moment, note=AXIAL_FORCE_TOO_GREAT, show=[is_carried])
     if missing:
         return needs(*merged((missing, demand.missing)), show=[section.most_compression, section.most_tension])
     found = section.allowable_moment(axial)

@@ -1,8 +1,7 @@
 """Article 14, paragraph 4: the limits on a column's proportions and main bars."""
 
-from ....authoring import Bars, Outcomes, Provision, Rulebook, Value, choose, judgement, minimum, require
+from ....authoring import Bars, Outcomes, Provision, Rulebook, Value, Words, choose, judgement, minimum, require
 from ....subjects.rc_column import RcColumn
-from .._comparing import Words
 from .._main_bars import deformed_and_thick, gap_in_row, least_gap
 from .._waivers import unless_waived
 

@@ -2,9 +2,9 @@
 
 from ....authoring import Outcomes, Placed, Provision, Rulebook, report
 from ....subjects.rc_column import RcColumn
-from .._comparing import each_term, term_of
 from .._material_rules import add_concrete_rules, allowable_stresses, concrete_modulus, standard_bars
 from .._materials import modular_ratio
+from .._terms import each_term, term_of
 from .detailing import main_bars
 
 rules = Rulebook("rc-2009", RcColumn)

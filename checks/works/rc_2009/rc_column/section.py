@@ -5,18 +5,18 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import NamedTuple
 
-from ....authoring import Value, constant, minimum, provision, solved
+from ....authoring import Value, Words, constant, insist_on, minimum, provision, solved
 from ....subjects.rc_column import RcColumn
-from .._comparing import Words, insist_on
-from .._materials import Term, bar_stress, concrete_compression, modular_ratio
+from .._bending import ALLOWABLE, BARS_GOVERN, CONCRETE_GOVERNS
+from .._materials import bar_stress, concrete_compression, modular_ratio
+from .._terms import Term
 
 _CURVE_STEPS = 40
-_ALLOWABLE = ("許容曲げモーメント", "Allowable moment")
 _BALANCE = ("軸方向力の釣り合いから求めた中立軸", "Neutral axis that balances the axial force")
 _GOVERNS = {
-    "c": ("コンクリートの圧縮縁で決まります。", "The concrete's compressed edge governs."),
+    "c": CONCRETE_GOVERNS,
     "sc": ("圧縮鉄筋で決まります。", "The compression bars govern."),
-    "t": ("引張鉄筋で決まります。", "The tension bars govern."),
+    "t": BARS_GOVERN,
 }
 _AT_AXIAL_LIMIT = ("軸方向力だけで許容応力度に達します。", "The axial force alone reaches the allowable stress.")
 
@@ -77,7 +77,7 @@ class ColumnSection:
     def allowable_moment(self, axial: Value) -> Bending:
         insist_on(*self.inputs, axial)
         if (axial >= self.most_compression) | (-axial >= self.most_tension):
-            return Bending(constant(0, "kN.m").named("M_a", None, self.item, label=_ALLOWABLE), _AT_AXIAL_LIMIT)
+            return Bending(constant(0, "kN.m").named("M_a", None, self.item, label=ALLOWABLE), _AT_AXIAL_LIMIT)
         width, depth = self.column.width.exact("mm"), self.column.depth.exact("mm")
         bars = 2 * self.n.nominal * self.area.nominal
         # Without bars, only the concrete has a limit to reach.
@@ -86,7 +86,7 @@ class ColumnSection:
             for limit in (self.limits if bars else self.limits[:1])
             for x in neutral_axes(width, depth, bars, axial.exact("N"), limit.depth.nominal, limit.stress.nominal)
         ]
-        least = minimum(*(bending.moment for bending in reached)).named("M_a", None, self.item, label=_ALLOWABLE)
+        least = minimum(*(bending.moment for bending in reached)).named("M_a", None, self.item, label=ALLOWABLE)
         return min(reached, key=lambda bending: bending.moment.nominal)._replace(moment=least)
 
     def interaction_curve(self) -> list[tuple[float, float]]:

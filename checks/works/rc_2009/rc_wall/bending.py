@@ -11,25 +11,24 @@ from ....authoring import (
     Provision,
     Rulebook,
     Value,
+    Words,
     constant,
+    insist_on,
     minimum,
     report,
     require,
     solved,
 )
 from ....subjects.rc_wall import RcWall
-from .._comparing import Words, each_term, insist_on, term_of
-from .._materials import Term, bar_stress, concrete_compression, modular_ratio
+from .._bending import ALLOWABLE, AXIAL_FORCE_TOO_GREAT, BARS_GOVERN, CONCRETE_GOVERNS, WITHOUT_AXIAL_FORCE
+from .._materials import bar_stress, concrete_compression, modular_ratio
+from .._terms import Term, each_term, term_of
 from .layout import Layout, Support, merged_stretches
 from .section import Layer, Section, State, Strip
 
 rules = Rulebook("rc-2009", RcWall)
 
 _CRACKED = ("ひび割れ断面の釣り合いから", "From the balance of the cracked section")
-_GOVERNS = {
-    True: ("コンクリートの圧縮縁で決まります。", "The concrete's compressed edge governs."),
-    False: ("引張鉄筋で決まります。", "The tension bars govern."),
-}
 
 
 def _sizes(support: Support) -> tuple[Value, ...]:
@@ -98,8 +97,8 @@ class Bending:
         moments = [self._solved(f"M_{n}", state.moment / 1e6, "kN.m", axial) for n, state in enumerate(states, 1)]
         weaker = min(states, key=lambda state: state.moment)
         axes = [] if weaker.neutral_axis is None else [self._solved("x_n", weaker.neutral_axis, "mm", axial)]
-        moment = minimum(*moments).named("M_a", "kN.m", self.item, label=("許容曲げモーメント", "Allowable moment"))
-        return moment, _GOVERNS[weaker.concrete_governs], axes
+        moment = minimum(*moments).named("M_a", "kN.m", self.item, label=ALLOWABLE)
+        return moment, CONCRETE_GOVERNS if weaker.concrete_governs else BARS_GOVERN, axes
 
 
 @rules.check("art19/p2", each=each_term)
@@ -110,16 +109,12 @@ def wall_bending(placed: Placed[RcWall], item: Provision) -> Outcomes:
     bending = Bending(layout, term, item)
     if axial.missing:
         capacity, note, axes = bending.allowable(constant(0, "kN"))
-        yield report(
-            capacity, about=("軸方向力 0 の許容曲げモーメント", "Allowable moment at N = 0"), note=note, show=axes
-        )
+        yield report(capacity, about=WITHOUT_AXIAL_FORCE, note=note, show=axes)
         insist_on(axial, moment)
     most_tension, most_compression = bending.axial_range()
     is_carried = -axial <= most_tension if axial < 0 else axial <= most_compression
     if not is_carried:
-        yield require(
-            is_carried, note=("軸方向力だけで許容値を超えます。", "The axial force alone is more than is allowed.")
-        )
+        yield require(is_carried, note=AXIAL_FORCE_TOO_GREAT)
         return
     capacity, note, axes = bending.allowable(axial)
     yield require(abs(moment) <= capacity, note=note, show=[is_carried, *axes], readings=layout.readings)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from .....ontology.text import Text
 from ....authoring import Bars, Drawing, Rulebook, Undecided, Value
 from ....subjects.rc_wall import RcWall
+from ..._drawing import CONCRETE, FAIL, FRAME, INK, Picture, Point, bar_sizes
 from .layout import Layout
 
 if TYPE_CHECKING:
@@ -15,7 +16,7 @@ rules = Rulebook("rc-2009", RcWall)
 
 _TITLE = Text("壁の立面図", "Elevation of the wall")
 _WIDTH, _ROOM, _TOP, _LINE = 760, (520, 300), 20, 19
-_INK, _FAIL, _BAR, _PANEL, _FRAME = "#222", "#c62828", "#1565c0", "#eceae4", "#c9c9c9"
+_GRID = "#b6c8db"
 _MOST_BARS = 120
 
 
@@ -46,6 +47,7 @@ class Elevation:
         self.scale = min(_ROOM[0] / self.whole.width, _ROOM[1] / (self.whole.height + self.beam_depth))
         self.left = (_WIDTH - self.whole.width * self.scale) / 2
         self.foot = _TOP + (self.whole.height + self.beam_depth) * self.scale
+        self.picture = Picture(_WIDTH, round(self.foot))
 
     def members(self) -> Iterator[tuple[Box, tuple[object, ...]]]:
         shift = 0.0
@@ -62,29 +64,29 @@ class Elevation:
         shift = sum(depth for at, depth, _ in self.inserts if at <= (bottom if self.is_turned else left))
         return Box(left, bottom + shift, width, height) if self.is_turned else Box(left + shift, bottom, width, height)
 
-    def point(self, x: float, y: float) -> tuple[float, float]:
+    def point(self, x: float, y: float) -> Point:
         return self.left + x * self.scale, self.foot - y * self.scale
 
-    def rectangle(self, box: Box, fill: str, is_failed: bool = False) -> str:
-        x, y = self.point(box.left, box.bottom + box.height)
-        size = f'width="{box.width * self.scale:.1f}" height="{box.height * self.scale:.1f}"'
-        stroke = f'stroke="{_FAIL}" stroke-width="2.5"' if is_failed else f'stroke="{_INK}"'
-        return f'<rect x="{x:.1f}" y="{y:.1f}" {size} fill="{fill}" {stroke}/>'
+    def rectangle(self, box: Box, fill: str, is_failed: bool) -> None:
+        corner, size = self.point(box.left, box.bottom + box.height), (box.width * self.scale, box.height * self.scale)
+        self.picture.box(corner, size, fill, FAIL if is_failed else INK, 2.5 if is_failed else 1)
 
-    def grid(self) -> str:
+    def grid(self) -> None:
         (left, top), (right, foot) = self.point(0, self.whole.height), self.point(self.whole.width, 0)
-        lines = [f"M{x:.1f} {top:.1f}V{foot:.1f}" for x in self._steps(self.wall.vertical_bars, left, right)]
-        lines += (f"M{left:.1f} {y:.1f}H{right:.1f}" for y in self._steps(self.wall.horizontal_bars, top, foot))
-        return f'<path d="{"".join(lines)}" stroke="{_BAR}" stroke-opacity="0.25" fill="none"/>'
+        for x in self._steps(self.wall.vertical_bars, left, right):
+            self.picture.path(((x, top), (x, foot)), _GRID)
+        for y in self._steps(self.wall.horizontal_bars, top, foot):
+            self.picture.path(((left, y), (right, y)), _GRID)
+
+    def caption(self, lines: Sequence[str]) -> None:
+        self.picture.size = _WIDTH, round(self.foot + _LINE * (len(lines) + 1))
+        for number, words in enumerate(lines, 1):
+            self.picture.text((_WIDTH / 2, self.foot + _LINE * number), words, "middle")
 
     def _steps(self, bars: Bars, start: float, end: float) -> list[float]:
         step = bars.spacing.nominal * self.scale
         count = int((end - start) / step) if bars.spacing.is_given else 0
         return [start + step * (n + 0.5) for n in range(count if count <= _MOST_BARS else 0)]
-
-
-def _text(x: float, y: float, words: str, anchor: str = "middle", colour: str = _INK) -> str:
-    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{colour}">{words}</text>'
 
 
 def _millimetres(value: Value) -> str:
@@ -94,8 +96,7 @@ def _millimetres(value: Value) -> str:
 def _written(bars: Bars) -> str:
     if not bars.groups:
         return "?" if bars.groups is None else "–"
-    sizes = "+".join(f"D{group.size:g}" if group.is_deformed else f"{group.size:g}φ" for group in bars.groups)
-    return f"{sizes}@{_millimetres(bars.spacing)}"
+    return f"{bar_sizes(bars)}@{_millimetres(bars.spacing)}"
 
 
 @rules.drawing
@@ -105,37 +106,31 @@ def wall_elevation(wall: RcWall, findings: Sequence["Finding"]) -> Iterator[Draw
     view = Elevation(wall)
     failures = (finding for finding in findings if finding.verdict == "fail" and not finding.advisory)
     failed = {tuple(item for item in (f.outcome.where or {}).items() if item[0] != "term") for f in failures}
-    parts = [view.rectangle(view.whole, _PANEL, () in failed), view.grid()]
-    parts += (view.rectangle(box, _FRAME, where in failed) for box, where in view.members())
+    view.rectangle(view.whole, CONCRETE, () in failed)
+    view.grid()
+    for box, where in view.members():
+        view.rectangle(box, FRAME, where in failed)
     layers = " / ".join(wall.layers.spec.options[wall.layers.key]) if wall.layers.key else "?"
     captions = [
         f"l' = {_millimetres(wall.length)} mm,  t = {_millimetres(wall.thickness)} mm",
         f"縦 / Vertical {_written(wall.vertical_bars)},  横 / Horizontal {_written(wall.horizontal_bars)},  {layers}",
     ]
     for number, opening in enumerate(wall.openings.given, 1):
-        is_failed, place = (
-            (("opening", number),) in failed,
-            (opening.left, opening.bottom, opening.width, opening.height),
-        )
+        is_failed = (("opening", number),) in failed
+        place = (opening.left, opening.bottom, opening.width, opening.height)
         name = f"{'× ' * is_failed}開口 / Opening {number}: {_millimetres(opening.width)} × {_millimetres(opening.height)} mm"
         if not all(value.is_given for value in place):
             captions.append(f"{name} (位置不明 / not placed)")
             continue
         box = view.opening(*(value.nominal for value in place))
-        x, y = view.point(box.left + box.width / 2, box.bottom + box.height / 2)
-        parts += (view.rectangle(box, "#fff", is_failed), _text(x, y + 4, str(number)))
+        view.rectangle(box, "#fff", is_failed)
+        view.picture.text(view.point(box.left + box.width / 2, box.bottom + box.height / 2), str(number), "middle")
         captions.append(name)
     if wall.is_pierced.holds is not False and not wall.openings.given:
         captions.append("開口は不明 / The openings are not known")
     if failed:
         captions.append("太い赤枠は不適合のある部分 / A heavy red outline marks a part that fails")
     x, y = view.point(0, view.whole.height / 2)
-    parts.append(_text(x - 8, y, f"h' = {_millimetres(wall.height)} mm", "end"))
-    parts += (_text(_WIDTH / 2, view.foot + 4 + _LINE * n, words) for n, words in enumerate(captions, 1))
-    height = round(view.foot + _LINE * (len(captions) + 1))
-    yield Drawing(
-        _TITLE,
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" width="{_WIDTH}" role="img"'
-        f' font-family="sans-serif" font-size="13"><title>{_TITLE.ja} / {_TITLE.en}</title>'
-        f'<rect width="{_WIDTH}" height="{height}" fill="#fff"/>{"".join(parts)}</svg>',
-    )
+    view.picture.text((x - 8, y), f"h' = {_millimetres(wall.height)} mm", "end")
+    view.caption(captions)
+    yield view.picture.drawing(_TITLE)

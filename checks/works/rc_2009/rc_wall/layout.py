@@ -14,6 +14,7 @@ from ....authoring import (
     constant,
     fact,
     maximum,
+    merged,
     minimum,
     provision,
     solved,
@@ -21,7 +22,6 @@ from ....authoring import (
 )
 from ....subjects.rc_wall import RcWall
 from ....subjects.rc_wall.parts import FrameBeam, FrameColumn, Opening
-from ....tracing.conditions import merged
 
 _PROJECTED = ("重なりを除いた投影の和", "Sum of the projections, overlaps counted once")
 _IN_LINE = ("投影が離れている開口の数", "Openings whose projections lie apart")

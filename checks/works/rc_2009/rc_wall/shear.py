@@ -10,6 +10,7 @@ from ....authoring import (
     Rulebook,
     Undecided,
     Value,
+    Words,
     choose,
     judgement,
     maximum,
@@ -21,7 +22,7 @@ from ....authoring import (
     total,
 )
 from ....subjects.rc_wall import RcWall
-from .._comparing import Words, sentences
+from .._comparing import sentences
 from .._materials import concrete_shear, shear_bar_stress
 from .._shear import bar_ratio
 from .layout import Layout, Support, projection

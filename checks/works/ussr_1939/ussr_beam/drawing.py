@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from ....authoring import Drawing, Rulebook, Undecided, Value, minimum
 from ....subjects.ussr_beam import UssrBeam
-from ..._drawing import SectionPicture
+from ..._section_picture import SectionPicture
 from .._drawing import SECTION, mark_zone
 from .._sections import steel_index
 from .bending import balanced_by_flange, compression_zone, flange_width, has_thin_flange

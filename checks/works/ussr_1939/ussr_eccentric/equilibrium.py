@@ -3,9 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ....authoring import Cond, OutOfRange, Provision, Undecided, Value, choose, solved
+from ....authoring import Cond, OutOfRange, Provision, Value, choose, insist_on, solved
 from ....subjects.ussr_eccentric import UssrEccentric
-from ....tracing.conditions import merged
 from .._columns import effective_length
 from .._sections import concrete_moment, counted_compression, depth_ratio, steel_index
 from .._tables import entry, strength
@@ -33,8 +32,7 @@ def _root(excess: Callable[[float], float], high: float) -> float:
 
 
 def _numbers(*values: Value) -> list[float]:
-    if missing := merged(value.missing for value in values):
-        raise Undecided(missing)
+    insist_on(*values)
     return [value.exact("") for value in values]
 
 
