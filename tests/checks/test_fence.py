@@ -26,17 +26,6 @@ def test_no_heading_could_mean_two_fields():
     assert {word: names for word, names in owners.items() if len(names) > 1} == {}
 
 
-def test_a_survey_gets_the_findings_of_its_rows_checked_one_by_one():
-    rows = [
-        {**BLOCK, "construction": construction, "height": height, "buttressed": False, **more}
-        for construction in ("reinforced-block", "masonry", "ブロック塀")
-        for height in (1.2, 1.8, 2.4)
-        for more in ({}, {"leaning": True}, {"wind_speed": 34})
-    ]
-    together = Workspace().check({"subjects": rows}).to_json()["subjects"]
-    assert [row["findings"] for row in together] == [check(row)["findings"] for row in rows]
-
-
 @pytest.mark.parametrize(
     ("subject", "field"),
     [

@@ -42,7 +42,9 @@ def test_a_run_to_which_nothing_applied_is_no_pass():
 def test_rows_that_share_their_findings_get_what_each_gets_alone():
     chance = random.Random(1)
     values = {
-        "construction": ["reinforced-block"] * 4 + ["masonry"],
+        "construction": ["reinforced-block"] * 4 + ["masonry", "ブロック塀"],
+        "leaning": [None, None, False, True],
+        "wind_speed": [None, None, None, 34],
         "height": ["1.2 m", "121 cm", "2 m", "2.2", "2.3", "約2m"],
         "length": ["3.4", "20"],
         "thickness": ["10", "12", "15"],
