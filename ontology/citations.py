@@ -19,11 +19,18 @@ _NAMED = {
     "fig": Text("図{}", "Fig. {}"),
     "suppl": Text("附則{}", "Supplementary provisions {}"),
     "appendix": Text("別表{}", "Appended table {}"),
+    "form": Text("様式{}", "Form {}"),
+    "format": Text("書式{}", "Format {}"),
+    "annex": Text("別記{}", "Annex {}"),
+    "plate": Text("別図{}", "Appended figure {}"),
+    "addendum": Text("付録{}", "Addendum {}"),
     "part": Text("第{}編", "Part {}"),
     "ch": Text("第{}章", "Chapter {}"),
     "chapter": Text("第{}章", "Chapter {}"),
     "sec": Text("第{}節", "Section {}"),
     "section": Text("第{}節", "Section {}"),
+    "subsec": Text("第{}款", "Subsection {}"),
+    "div": Text("第{}目", "Division {}"),
     "example": Text("設計例{}", "Example {}"),
     "preface": Text("序{}", "Preface {}"),
     "preamble": Text("前文{}", "Preamble {}"),
@@ -31,7 +38,21 @@ _NAMED = {
     "symbols": Text("記号{}", "Symbols {}"),
     "symbol": Text("記号{}", "Symbol {}"),
     "note": Text("注{}", "Note {}"),
+    "deleted": Text("削除された規定{}", "Deleted provision {}"),
+    "committee": Text("作成関係委員{}", "Committee {}"),
+    "purpose": Text("立案の主旨{}", "Purpose {}"),
+    "colophon": Text("奥付{}", "Colophon {}"),
+    "bibliography": Text("文献{}", "Bibliography {}"),
+    "afterword": Text("おわりに{}", "Afterword {}"),
+    "charts": Text("計算図表{}", "Design charts {}"),
 }
+_NUMBERED_AS_STATUTES = ("appendix", "form", "format", "annex", "plate", "addendum", "part", "ch", "sec", "subsec")
+# What engineers call the statutes that the catalogue's works rest on.
+USUAL_NAMES = (
+    *((name, "law-showa25-act-201") for name in ("法", "基準法", "建基法", "建築基準法", "Building Standard Law")),
+    *((name, "law-showa25-moc-ordinance-40") for name in ("規則", "施行規則", "建築基準法施行規則")),
+    *((name, "law-heisei7-act-123") for name in ("耐震改修促進法", "耐促法")),
+)
 
 
 def label(node_id: str) -> Text:
@@ -58,11 +79,14 @@ def place_label(node_id: str, is_statute: bool) -> Text:
     ja = en = ""
     depth = 0
     for segment in (segment for segment in segments if segment != "commentary"):
+        segment, _, repeat = segment.partition("_")  # a number that is printed twice
         match = _SEGMENT.fullmatch(segment)
         word, number = (match[1], match[2] or "") if match else ("", "")
         depth = depth + 1 if word == "i" else 0
         piece = _piece(segment, word, number, depth, is_statute)
         ja, en = ja + piece.ja, en + piece.en
+        if repeat:
+            ja, en = f"{ja}（{repeat}つ目）", f"{en} [{repeat}]"
     ja, en = ja.strip(), en.removeprefix(", ")
     if not is_commentary:
         return Text(ja, en)
@@ -90,7 +114,9 @@ def _piece(segment: str, word: str, number: str, depth: int, is_statute: bool) -
             return Text(_IROHA[int(first) - 1] + branch, f"({number})")
         return Text(f"({number})", f"({number})")
     if word in _NAMED:
-        return Text(" " + _NAMED[word].ja.format(number), ", " + _NAMED[word].en.format(number).strip())
+        ja, en = _NAMED[word]
+        in_japanese = ja.format(first) + branch if word in _NUMBERED_AS_STATUTES else ja.format(number)
+        return Text(f" {in_japanese}", ", " + en.format(number).strip())
     return Text(f" {segment}", f", {segment}")
 
 
@@ -108,6 +134,12 @@ _STEPS = tuple(
     for kind, pattern in (
         ("cell", r"(\d{1,6})行(\d{1,6})列|row ?(\d{1,6}),? ?col(?:umn)? ?(\d{1,6})|r(\d{1,6})c(\d{1,6})"),
         ("suppl", r"(?:[附付]則|supplementary provisions|suppl\.?) ?(\d{1,6}(?!\d| ?[条項]))?"),
+        ("appendix", rf"(?:別表|appended table) ?第?({_NUMBER})?号?{_BRANCHES}"),
+        ("form", rf"(?:様式|form) ?第?({_NUMBER})号?{_BRANCHES}"),
+        ("part", rf"第? ?(\d{{1,6}}) ?編{_BRANCHES}|part ?({_NUMBER})"),
+        ("ch", rf"第? ?(\d{{1,6}}) ?章{_BRANCHES}|ch(?:apter|\.)? ?({_NUMBER})"),
+        ("sec", rf"第? ?(\d{{1,6}}) ?節{_BRANCHES}|sec(?:tion|\.)? ?({_NUMBER})"),
+        ("subsec", rf"第? ?(\d{{1,6}}) ?款{_BRANCHES}|subsection ?({_NUMBER})"),
         ("table", rf"(?:表|table) ?-?({_NUMBER})|第? ?({_NUMBER}) ?表"),
         ("fig", rf"(?:図|fig(?:ure|\.)?) ?-?({_NUMBER})|第? ?({_NUMBER}) ?図"),
         ("eq", rf"\(?({_NUMBER})\)? ?式|(?:式|eq(?:uation|\.)?) ?\(?({_NUMBER})\)?"),
@@ -116,7 +148,8 @@ _STEPS = tuple(
         ("i", rf"第? ?(\d{{1,6}}) ?号{_BRANCHES}|item ?({_NUMBER})|第(\d{{1,6}})"),
         ("letter", rf"\(?([{_IROHA}])\)?|\(?([ivx]{{1,4}})\)"),
         ("bracket", r"\(?(\d{1,6})\)"),
-        ("art", rf"({_NUMBER})"),
+        ("dotted", r"(\d{1,6})\.(?!\d)"),
+        ("art", rf"({_NUMBER}){_BRANCHES}"),
     )
 )
 _COMMENTARY = re.compile(r"の?解説|commentary(?: on)?")
@@ -127,15 +160,22 @@ _LONGEST = 200
 def normalise(typed: str) -> str:
     """The form in which citations and the names of works are compared."""
     text = unicodedata.normalize("NFKC", typed).lower().translate(str.maketrans("條號圖規", "条号図基", "「」『』"))
+    # In 8五号 the two numbers must not run together.
+    text = re.sub(rf"(?<=\d)(?={KANJI_INTEGER})|(?<=[一二三四五六七八九十])(?=\d)", " ", text)
     text = re.sub(KANJI_INTEGER, lambda match: str(kanji_integer(match[0])), text)
-    return " ".join(text.split())
+    text = " ".join(re.sub(r"(?<=[条号\d])ノ(?=\d)", "の", text).split()).rstrip("。、,")
+    return enclosed[1] if (enclosed := re.fullmatch(r"[(\[]([^\d()].*)[)\]]", text)) else text
+
+
+def _name_key(name: str) -> str:
+    return re.sub("[ 第号]", "", name)
 
 
 def work_names(titles: Iterable[tuple[str, str]]) -> dict[str, tuple[str, ...]]:
     """The index that `parse` takes, from (name, work id) pairs."""
     names: dict[str, tuple[str, ...]] = {}
     for name, work_id in titles:
-        key = normalise(name).replace(" ", "").replace("第", "")
+        key = _name_key(normalise(name))
         if key and work_id not in names.get(key, ()):
             names[key] = (*names.get(key, ()), work_id)
     return names
@@ -147,7 +187,7 @@ def parse(typed: str, names: Mapping[str, tuple[str, ...]]) -> Citation | None:
         return None
     text = normalise(typed)
     for cut in range(len(text), -1, -1):
-        works = names.get(text[:cut].replace(" ", "").replace("第", ""), ())
+        works = names.get(_name_key(text[:cut]), ())
         splits_number = text[cut - 1 : cut].isdigit() and text[cut : cut + 1].isdigit()
         if (cut and not works) or (cut and splits_number):
             continue
@@ -175,6 +215,8 @@ def _steps(text: str) -> list[tuple[str, str]] | None:
         groups = [group for group in match.groups() if group]
         if kind == "cell":
             steps.append(("r", "c".join(groups)))
+        elif kind == "dotted":  # a standard's paragraph, or its clause
+            steps.append(("p" if steps else "art", groups[0]))
         elif kind == "letter":
             letters = _ROMAN if groups[0] in _ROMAN else _IROHA
             if groups[0] not in letters or not steps:

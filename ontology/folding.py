@@ -19,7 +19,9 @@ _SPELLINGS = (
     "梁 はり ばり",
     "充填 てん充 充てん 填充",
     "かぶり 被り",
-    "あばら筋 肋筋 肋鉄筋",
+    "あばら筋 肋筋 肋鉄筋 スターラップ スタラップ",
+    "帯筋 帯鉄筋 フープ筋 フープ",
+    "軒高 軒の高さ 軒高さ",
     "継手 継ぎ手",
     "隅角 ぐう角",
     "挿入 そう入",
@@ -46,7 +48,12 @@ _SPELLINGS = (
     "折曲 折曲げ 折り曲げ",
     "埋込 埋込み 埋め込み",
 )
-_ENGLISH = {"story": "storey", "stories": "storey", "meter": "metre", "meters": "metre", "center": "centre"}
+_ENGLISH = {
+    **{"story": "storey", "stories": "storey", "meter": "metre", "meters": "metre", "center": "centre"},
+    # A question names the dimension that a rule gives by its adjective.
+    **{"high": "height", "tall": "height", "thick": "thickness", "deep": "depth", "wide": "width"},
+    **{"apart": "spacing", "interval": "spacing", "intervals": "spacing", "rebar": "bar", "rebars": "bar"},
+}
 _MARKUP = re.compile(r"\\[A-Za-z]+|</?[a-z]{1,4} ?/?>")
 # 。 is kept, so that a hit can be traced to its sentence.
 _SEPARATOR = re.compile(r"[^\w。]+|_+")

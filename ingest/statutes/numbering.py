@@ -130,6 +130,15 @@ def law_number(found: re.Match[str]) -> LawNumber:
     return LawNumber(_NAMED_IDS.get(slug, slug), ERAS[era][1] + number(year))
 
 
+def law_ids(era: str, year: str, issuer: str, serial: str, held: list[str]) -> tuple[str, ...]:
+    """What a typed law number may mean. One that leaves out its year, or who gave a notice, is sought among `held`."""
+    when = f"{ERAS[era][0]}{number(year)}" if era else r"[a-z]+\d+"
+    slug = f"law-{when}-{'.+-notice' if issuer == '告示' else _issuer_slug(issuer)}-{number(serial)}"
+    if era and issuer != "告示":
+        return (_NAMED_IDS.get(slug, slug),)
+    return tuple(_NAMED_IDS.get(other, other) for other in (*_NAMED_IDS, *held) if re.fullmatch(slug, other))
+
+
 def _issuer_slug(issuer: str) -> str:
     if issuer in _ISSUERS:
         return _ISSUERS[issuer]

@@ -28,6 +28,34 @@ def test_the_governing_clause_is_among_the_first_three(library, text, work, gove
     assert any(is_within(hit, governing) for hit in found(library, text, 3, work))
 
 
+@pytest.mark.parametrize(
+    ("question", "governing"),
+    [
+        ("ブロック塀の高さは何メートルまで？", "bsl-order/art62-8/i1"),
+        ("How high can a block fence be?", "bsl-order/art62-8/i1"),
+        ("CB塀", "bsl-order/art62-8"),
+        ("石塀の高さ", "bsl-order/art61/i1"),
+        ("buttress spacing", "bsl-order/art62-8/i5"),
+        ("minimum cover", "bsl-order/art79"),
+        ("令62条の8 控壁", "bsl-order/art62-8/i5"),
+    ],
+)
+def test_a_question_as_people_ask_it(library, question, governing):
+    assert any(is_within(hit, governing) for hit in found(library, question, 3))
+
+
+def test_a_citation_before_the_words_says_where_to_look(library):
+    hits = found(library, "ブロック規準 かぶり厚さ")
+    assert hits[0].startswith("block-1964/art12")
+    assert all(is_within(hit, "block-1964") for hit in hits)
+
+
+def test_a_rule_that_a_later_text_lacks_comes_after_those_in_force(empty, statute):
+    empty.ingest_bytes("old.xml", statute("2030-01-01", {1: "柵は白くする。", 2: "花壇には柵を設ける。"}))
+    empty.ingest_bytes("new.xml", statute("2031-01-01", {2: "花壇には柵を設ける。"}))
+    assert [hit.rpartition("/")[2] for hit in found(empty, "柵", work="law-reiwa2-act-999")] == ["art2", "art1"]
+
+
 @pytest.mark.parametrize("text", ["壁量", "かぶり厚さ", "継手", "許容せん断力"])
 def test_a_rule_comes_before_any_commentary(library, text):
     assert "/commentary" not in found(library, text)[0]
@@ -35,7 +63,16 @@ def test_a_rule_comes_before_any_commentary(library, text):
 
 @pytest.mark.parametrize(
     "spellings",
-    ["控壁 控え壁", "がりょう 臥梁 ｶﾞﾘｮｳ", "へい 塀", "せん断 剪断", "ブロック ﾌﾞﾛｯｸ", "鉄筋 鐵筋", "亀裂 龜裂"],
+    [
+        "控壁 控え壁",
+        "がりょう 臥梁 ｶﾞﾘｮｳ",
+        "へい 塀",
+        "せん断 剪断",
+        "ブロック ﾌﾞﾛｯｸ",
+        "鉄筋 鐵筋",
+        "亀裂 龜裂",
+        "帯筋 フープ",
+    ],
 )
 def test_variants_find_the_same(library, spellings):
     first, *others = (found(library, text) for text in spellings.split())

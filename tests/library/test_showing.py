@@ -4,7 +4,8 @@ import re
 from pathlib import Path
 
 import pytest
-from konkyo.ontology import catalogue
+from konkyo.ontology import catalogue, citations
+from konkyo.ontology.errors import KonkyoError
 from running import konkyo
 
 FENCE = "bsl-order/art62-8"
@@ -108,10 +109,68 @@ def test_errata_are_marked_in_place_and_topics_lead_to_other_works(library):
         ("block-1964 表3", "block-1964/table3"),
         ("block-1964 6条3項(1)", "block-1964/art6/p3/i1"),
         ("rc-2009 (15.1)式", "rc-2009/eq15.1"),
+        ("令62条の8五号", f"{FENCE}/i5"),
+        ("令62の8", FENCE),
+        ("（令62条の8第5号）", f"{FENCE}/i5"),
+        ("令62条の8第5号。", f"{FENCE}/i5"),
+        ("昭和25年政令第338号第62条の8", FENCE),
+        ("平成十二年五月二十三日建設省告示第千三百五十五号", "notice-1355"),
+        ("H12告示1355", "notice-1355"),
+        ("建設省告示第1355号第二号イ", "notice-1355/i2/i1"),
+        ("建告1355号二号", "notice-1355/i2"),
+        ("平成13年国土交通省告示第1026号第六第二号", "notice-1026/art6/i2"),
+        ("RC規準15条2.(1)", "rc-2009/art15/p2/i1"),
     ],
 )
 def test_citations(library, typed, meant):
     assert library.show(typed)["id"] == meant
+
+
+@pytest.mark.parametrize("typed", ["平成13年建設省告示第1355号", "平成12年法律第1355号", "告示13550号", "令62条の85号"])
+def test_a_near_number_is_not_taken_for_the_one_that_is_held(library, typed):
+    with pytest.raises(KonkyoError):
+        library.show(typed)
+
+
+def test_the_act_goes_by_its_usual_names(empty, statute):
+    with pytest.raises(KonkyoError, match="Add the text of law-showa25-act-201"):
+        empty.show("法2条")
+    act = statute("2030-01-01", {2: "花壇は低くする。"}, "昭和二十五年法律第二百一号", "建築基準法")
+    empty.ingest_bytes("act.xml", act)
+    for typed in ("法第二条", "建基法2条", "S25法201号2条"):
+        assert empty.show(typed)["id"] == "law-showa25-act-201/art2"
+
+
+@pytest.mark.parametrize(
+    ("path", "ja", "en"),
+    [
+        ("form5-3", "様式5の3", "Form 5-3"),
+        ("appendix1-2", "別表1の2", "Appended table 1-2"),
+        ("ch3/sec4-2", "第3章 第4節の2", "Chapter 3, Section 4-2"),
+    ],
+)
+def test_a_statutes_label_leads_back_to_its_place(path, ja, en):
+    assert citations.place_label(f"law-x/{path}", True) == (ja, en)
+    for label in (ja, en):
+        assert path in citations.parse(f"令 {label}", {"令": ("law-x",)}).paths
+
+
+def test_a_katakana_branch_number():
+    assert citations.parse("第五十八条ノ四", {}).paths[0] == "art58-4"
+
+
+def test_every_part_of_a_work_has_a_japanese_label_and_every_article_a_summary(library):
+    for work in (work["id"] for work in library.works() if work["ingested"] and not work["is_excerpt"]):
+        for top in library.contents(work):
+            for node in (top, *top["children"]):
+                assert not re.search("[a-z]{3}", node["place"]["ja"]), node["id"]
+                assert not re.fullmatch(r"[^/]+/art\d+", node["id"]) or catalogue.find(node["id"]), node["id"]
+
+
+@pytest.mark.parametrize("arguments", [["show"], ["search", "壁", "--limit", "x"], ["audit", "--bogus"], ["bogus"]])
+def test_wrong_usage_is_one_json_value_too(home, arguments):
+    ran = konkyo(*arguments, "--json", "--home", home)
+    assert (ran.status, list(ran.json)) == (2, ["error"])
 
 
 def test_each_alias_of_a_work_is_understood(library):

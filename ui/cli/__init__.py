@@ -25,10 +25,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        if arguments and arguments[0] in _COMMANDS:
-            _app(arguments[0])(arguments[1:], prog_name=f"konkyo {arguments[0]}")
-        else:
-            overview()(arguments, prog_name="konkyo")
+        _run(arguments)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (KonkyoError, OSError) as error:
@@ -39,6 +36,22 @@ def main(arguments: Sequence[str] | None = None) -> None:
         if "--json" in arguments:
             print_json({"error": message})
         sys.exit(BAD_INPUT)
+
+
+def _run(arguments: list[str]) -> None:
+    if arguments and arguments[0] in _COMMANDS:
+        app, words, name = _app(arguments[0]), arguments[1:], f"konkyo {arguments[0]}"
+    else:
+        app, words, name = overview(), arguments, "konkyo"
+    if "--json" not in arguments:
+        app(words, prog_name=name)
+    try:
+        sys.exit(app(words, prog_name=name, standalone_mode=False) or 0)
+    except Exception as error:
+        # Typer does not export the class of its usage errors, and a script still needs its one JSON value.
+        if describe := getattr(error, "format_message", None):
+            raise KonkyoError(f"使い方が違います: {describe()}", f"{name}: {describe()}") from error
+        raise
 
 
 def _of(error: OSError) -> str:

@@ -3,13 +3,15 @@
 import re
 import sqlite3
 import unicodedata
+from collections.abc import Iterable
+from itertools import combinations
 from math import log
 from typing import NamedTuple
 
 from ...ontology.folding import fold, runs, tokens
-from ...ontology.ids import work_of
+from ...ontology.ids import is_within, work_of
 from .passages import Json
-from .storage import storable
+from .storage import storable, to_json
 from .view import View
 
 _LONGEST_QUERY = 200
@@ -19,33 +21,53 @@ _CANDIDATES = 200
 _SNIPPET = 140
 # Of two like hits, the law in force comes first.
 _BY_STANDING = {"law": 1.2, "historical": 0.85, "research": 0.85}
+_OUTDATED = 0.2
 _NOUN = "[一-鿿ァ-ヶー0-9A-Za-z]"
 _PARTICLE = re.compile(
     rf"(?<={_NOUN})(?:の|を|は|が|に|と|で|における|について|とは)(?={_NOUN}|$)|(?<=[さりい])の(?={_NOUN})"
 )
 _RULE = re.compile(r"/(?:art|p|i)[\d.\-]+$")
-_STOP_WORDS = re.compile("a|an|and|are|at|be|by|for|how|in|is|must|of|on|or|the|to|what|which|with")
+_STOP_WORDS = re.compile(
+    "a|an|and|are|at|be|by|can|do|doe|for|how|i|in|is|many|may|much|must|my|of|on|or|should|the|to|what|when|which|with"
+)
+# The end of a question: 何メートルまで？, はいくつ, が必要ですか.
+_ASKING = re.compile(
+    r"(?:[はがを] ?)?(?:何|いくつ|いくら|ど[のれ][くぐ]らい|教えて|知りたい|必要(?:です)?か).*|[はが]?\?$"
+)
+# ブロック塀 is printed ブロック造の塀.
+_AFTER_LOANWORD = re.compile(r"(?<=[ァ-ヶー]{3})(?=[一-鿿]|へい)")
+# Words of the trade that the rules do not use.
+_TRADE_WORDS = (
+    (re.compile(r"(?<![A-Za-z])CB(?![A-Za-z])", re.I), "ブロック"),
+    (re.compile("(?:大谷石|石|れんが|レンガ|煉瓦)積?み?の?(?:塀|へい)"), "組積造の塀"),
+)
+# What people ask of a limit, which a rule seldom says in that word.
+_QUALIFIER = re.compile("minimum|maximum|min|max|limit|requir|rule|最[小大低高]値?|[上下]限|制限|基準|規定")
+_FEW = 5  # hits; with fewer, those that lack one of several words follow
 
 
 class _Query(NamedTuple):
     whole: str
     terms: list[str]
     joiner: str = " AND "
+    may_lack_one: bool = False
 
     def expression(self) -> str:
-        return self.joiner.join(f'"{tokens(term)}"' for term in self.terms)
+        phrases = [f'"{tokens(term)}"' for term in self.terms]
+        groups = combinations(phrases, len(phrases) - self.may_lack_one)
+        return " OR ".join(f"({self.joiner.join(group)})" for group in groups)
 
 
 def search(view: View, typed: str, limit: int, work_id: str | None) -> list[Json]:
     typed = unicodedata.normalize("NFKC", storable(typed[:_LONGEST_QUERY]))
     hits = dict.fromkeys(view.meanings(typed), 100.0) if typed.strip() else {}
     hits = {node_id: score for node_id, score in hits.items() if work_id in (None, work_of(node_id))}
-    query = _Query("", [])
-    for query in _queries(typed):
-        found = _scores(view, query, work_id, max(_CANDIDATES, limit))
-        hits = found | hits
-        if hits:
-            break
+    most, queries = max(_CANDIDATES, limit), _queries(typed)
+    if hits:  # a citation is followed only by what holds all of its words
+        query = queries[0] if queries else _Query("", [])
+        hits = (_scores(view, query, work_id, most) if queries else {}) | hits
+    else:
+        query, hits = _within_citation(view, typed, work_id, most) or _best(view, queries, work_id, most)
     ranked = sorted(hits, key=lambda node_id: -hits[node_id])[:limit]
     return [
         {**view.brief(node_id), **_snippet(view, node_id, query), "score": round(hits[node_id], 3)}
@@ -53,9 +75,35 @@ def search(view: View, typed: str, limit: int, work_id: str | None) -> list[Json
     ]
 
 
+def _within_citation(view: View, typed: str, work_id: str | None, most: int) -> tuple[_Query, dict[str, float]] | None:
+    """In 「令62条の8 控壁」 the citation says where to look."""
+    place, _, words = typed.strip().rpartition(" ")
+    for node_id in view.meanings(place)[:1] if place else ():
+        if work_id in (None, work_of(node_id)):
+            query, found = _best(view, _queries(words), work_of(node_id), most)
+            if found := {hit: score for hit, score in found.items() if is_within(hit, node_id)}:
+                return query, found
+    return None
+
+
+def _best(view: View, queries: list[_Query], work_id: str | None, most: int) -> tuple[_Query, dict[str, float]]:
+    """The hits of the first query that has any."""
+    for query in queries:
+        found = _scores(view, query, work_id, most)
+        if len(found) < _FEW and query is queries[0] and 2 < len(query.terms) < _FEW:
+            looser = _scores(view, query._replace(may_lack_one=True), work_id, most)
+            found = {node_id: score / 2 for node_id, score in looser.items()} | found
+        if found:
+            return query, found
+    return _Query("", []), {}
+
+
 def _queries(typed: str) -> list[_Query]:
-    """Each is looser than the last, and is tried only if that found nothing."""
-    words = _PARTICLE.sub(" ", typed).split()
+    """Each is looser than the last."""
+    typed = _ASKING.sub("", typed).strip() or typed
+    for pattern, printed in _TRADE_WORDS:
+        typed = pattern.sub(printed, typed)
+    words = _AFTER_LOANWORD.sub(" ", _PARTICLE.sub(" ", typed)).split()
     terms = list(dict.fromkeys(run for word in words for run in runs(fold(word))))
     terms = ([term for term in terms if not _STOP_WORDS.fullmatch(term)] or terms)[:_MOST_TERMS]
     if not terms:
@@ -68,7 +116,9 @@ def _queries(typed: str) -> list[_Query]:
         )
     ]
     whole = fold(typed)
-    queries = [_Query(whole, terms), _Query(whole, pairs[:_MOST_TERMS])]
+    subject = [term for term in terms if not _QUALIFIER.fullmatch(term)] or terms
+    queries = [_Query(whole, words) for words in (terms, subject, pairs[:_MOST_TERMS])]
+    queries = [query for n, query in enumerate(queries) if query not in queries[:n]]
     return queries + [_Query(whole, terms, " OR ")] * (len(terms) > 2)
 
 
@@ -90,10 +140,21 @@ def _scores(view: View, query: _Query, work_id: str | None, most: int) -> dict[s
     for node_id, score in list(scores.items()):
         if (rule := node_id.replace("/commentary/", "/", 1)) != node_id and rule in scores and _RULE.search(rule):
             scores[rule] = max(scores[rule], score * 1.25)
+    for node_id in _outdated(view, scores):
+        scores[node_id] *= _OUTDATED
     standings = {work_id: work["standing"] for work_id, work in view.catalogue.works.items()}
     return {
         node_id: score * _BY_STANDING.get(standings.get(work_of(node_id), ""), 1) for node_id, score in scores.items()
     }
+
+
+def _outdated(view: View, node_ids: Iterable[str]) -> list[str]:
+    """Those that only an earlier text of their law has."""
+    statement = """
+        SELECT nodes.id FROM json_each(?) CROSS JOIN nodes ON nodes.id = value CROSS JOIN passages ON number = passage
+        CROSS JOIN works AS own ON own.id = nodes.work AND own.document = passages.document AND NOT own.is_excerpt
+        WHERE own.date < (SELECT max(date) FROM works WHERE id = own.id AND NOT is_excerpt)"""
+    return [row["id"] for row in view.index.execute(statement, (to_json(list(node_ids)),))]
 
 
 def _score(node: sqlite3.Row, query: _Query) -> float:
@@ -109,7 +170,8 @@ def _score(node: sqlite3.Row, query: _Query) -> float:
             score += (1 + log(count)) / (1 + len(body) / 1500) * 0.7 + 1 / (1 + body.find(term) / 15)
     score /= len(query.terms)
     if len(query.terms) > 1:
-        score += 1.5 * (query.whole in heading or query.whole in context) + (query.whole in body)
+        headings = f"{heading}。{context}"
+        score += 1.5 * (query.whole in headings or query.whole in headings.replace("造の", "")) + (query.whole in body)
     return score * weight
 
 

@@ -11,6 +11,7 @@ from ...ontology.errors import KonkyoError
 from ...ontology.ids import BASE, id_of, lineage, natural_key, split_cell, work_of
 from ...ontology.text import Text
 from .catalogue_index import CatalogueIndex
+from .law_numbers import by_law_number
 from .passages import Json
 from .storage import storable
 
@@ -138,12 +139,18 @@ class View:
 
     @cached_property
     def _names(self) -> dict[str, tuple[str, ...]]:
-        pairs: list[tuple[str, str]] = []
+        pairs: list[tuple[str, str]] = [*citations.USUAL_NAMES]
         for work in map(self.work, self.work_ids):
             names = [work["id"], *work["title"].values(), *work["short_title"].values(), *work["aliases"]]
             names += [self.texts[work["id"]]["title"]] if work["ingested"] else []
             pairs += [(name, work["id"]) for name in names]
         return _work_names(tuple(pairs))
+
+    def _citation(self, typed: str) -> citations.Citation | None:
+        if citation := citations.parse(typed, self._names):
+            return citation
+        works, rest = by_law_number(typed, self.work_ids)
+        return citations.parse(f"@ {rest}", {"@": works}) if works else None
 
     def meanings(self, typed: str) -> list[str]:
         """The held nodes that an id, an IRI or a citation may mean, likeliest first."""
@@ -152,7 +159,7 @@ class View:
         for spelling in (node_id, citations.normalise(node_id[:500])):
             if self.holds(spelling):
                 return [spelling]
-        citation = citations.parse(typed, self._names)
+        citation = self._citation(typed)
         if citation is None:
             return []
         # Where no work is named, the law in force comes first, and a statute outside the catalogue last.
@@ -166,9 +173,14 @@ class View:
 
     def not_found(self, typed: str) -> KonkyoError:
         typed = storable(typed).strip()[:200]
-        citation = citations.parse(typed, self._names)
+        citation = self._citation(typed)
         named = f"{citation.works[0]}/{citation.paths[0]}" if citation and citation.works else typed
         nearest = next(filter(self.holds, list(lineage(named))[1:]), None)
+        if citation and citation.works and not nearest:
+            return KonkyoError(
+                f"{typed}: {citation.works[0]} は未取り込みです。`konkyo ingest` で追加できます。",
+                f"{typed}: not found in the library. Add the text of {citation.works[0]} with `konkyo ingest`.",
+            )
         nearest = nearest or next(iter(get_close_matches(work_of(typed), self.work_ids, 1)), None)
         ja, en = (f"近いもの: {nearest}", f" The nearest is {nearest}.") if nearest else ("", "")
         if nearest and work_of(nearest) not in self.texts:
