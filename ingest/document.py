@@ -49,6 +49,7 @@ class Passage:
     printed_rows: list[list[str]] = field(default_factory=list)
     # The same grid with merged and ditto cells filled in.
     rows: list[list[str]] = field(default_factory=list)
+    may_be_shifted: bool = False  # the file dropped its merged cells, so others may stand in the wrong column
     marks: list[Mark] = field(default_factory=list)
     references: list[Reference] = field(default_factory=list)
     # The starts of those spans that go on with a sentence which a page break or a table cut.

@@ -3,7 +3,7 @@
 import re
 
 from ..ontology.errors import KonkyoError
-from .decoding import decode
+from .decoding import decode, is_misread, lost_characters, other_encoding
 from .document import Document
 from .standards import read_known_standard, read_unseen_standard
 from .statutes import read_statute
@@ -24,9 +24,12 @@ def read_document(name: str, data: bytes, work_id: str | None = None) -> Documen
         or read_statute(name, data, work_id)
         or read_unseen_standard(name, text, work_id)
     )
+    if document is None and is_misread(data, text):
+        raise other_encoding(name)
     if document is None:
         raise KonkyoError(
             f"{name}: 規準や法令として読めません。「第1条」「1条」のような条の見出しが見つかりません。",
             f"{name}: is not a standard or a statute: it has no article headings such as 第1条 or 1条.",
         )
+    document.warnings += lost_characters(text)
     return document

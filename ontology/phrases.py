@@ -55,6 +55,10 @@ _UNIT = re.compile(
 )
 
 
+# Some copies of a statute print this in the place of a table or a formula.
+OMITTED = re.compile(r"[<＜（(](?:表|図|式|一覧|別表|様式)略[>＞）)]")
+
+
 class Found(NamedTuple):
     """Offsets into the printed text. `unit` is the one printed after a number, and ends at `unit_end`."""
 

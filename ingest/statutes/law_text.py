@@ -2,11 +2,12 @@
 
 import re
 
+from ...ontology.phrases import OMITTED
 from ...ontology.text import Text
 from ..document import Span
 from .lines import Line, Marker, article_marker, heading_marker, item_markers, paragraph_marker, split_lines
 from .numbering import NUMBER, Key
-from .text_tables import is_row, ruled_grid, unruled_grid
+from .text_tables import is_row, ruled_grid, take_run_on_copy, unruled_grid
 from .tree import APPENDICES, DIVISIONS, Node, Statute
 
 _RANKS = {role: rank for rank, role in enumerate(DIVISIONS.values())}
@@ -14,7 +15,6 @@ _TABLE_CAPTION = re.compile(rf"表\s?{NUMBER}(?:\s[^。]*)?")
 _ANNOUNCES_TABLE = re.compile("[次左][のノ]表")
 _FORMULA = re.compile(r"(?=.*[A-Za-zＡ-Ｚａ-ｚ])(?=.*[=＝≧≦≥≤<>＜＞/／])[^ぁ-ヿ一-鿿]{3,300}")
 _IMAGE = re.compile(r"!\[[^\]]*\]\([^)]*\)")
-_OMITTED = re.compile(r"[<＜（(](?:表|図|式|一覧|別表|様式)略[>＞）)]")
 _ENDS_WITH_NUMBER = re.compile(r"^[（(]?[^、。（(]{0,60}号[）)]?$")
 _KATAKANA_SENTENCE = re.compile(
     r"(?=.*[一-鿿）][ハヲニ])[^。\t|]{5,}[スズシジムルクグフブツリ得](?:（[^ぁ-ん]{0,200}）)?"
@@ -30,7 +30,7 @@ def read_text(statute: Statute, start: int) -> bool:
     if start:
         reader.extend(statute.root, 0, start - 1)
     reader.read()
-    if omitted := len(_OMITTED.findall(statute.text)):
+    if omitted := len(OMITTED.findall(statute.text)):
         statute.warnings.append(
             Text(
                 f"このファイルは表・式など {omitted} か所を省略しています。",
@@ -308,12 +308,14 @@ class _Reader:
         lines = self.lines
         has_caption = bool(_TABLE_CAPTION.fullmatch(lines[n].words)) and n + 1 < len(lines)
         first = stop = n + has_caption
+        may_be_shifted = False
         if is_row(lines[first]):
             stop += 1
             while stop < len(lines) and is_row(lines[stop]) and self.is_next_line(stop):
                 stop += 1
             grid = ruled_grid(lines[first:stop])
-            if lines[first].words.startswith("|") and any(not row[-1] for row in grid if row):
+            may_be_shifted = lines[first].words.startswith("|") and any(not row[-1] for row in grid if row)
+            if may_be_shifted:
                 self.warn(
                     "Markdown の表はセルの結合を表せないため、列がずれていることがあります。表は e-Gov の XML で確かめてください。",
                     "Markdown has no merged cells, so a table's columns may be shifted. Confirm tables in e-Gov's XML.",
@@ -333,7 +335,11 @@ class _Reader:
             return 0
         table = self.statute.add(self.node, "table")
         table.title = lines[n].words if has_caption else ""
+        table.may_be_shifted = may_be_shifted
         self.statute.set_grid(table, grid)
+        if run_on := take_run_on_copy(self.statute.text, self.node.spans, grid):
+            table.spans.append(run_on)
+            self.last_writer = None
         return self.take(table, n, stop)
 
     def is_next_line(self, n: int) -> bool:
@@ -341,7 +347,7 @@ class _Reader:
 
     def table_is_announced(self, n: int) -> bool:
         line, node = self.lines[n], self.node
-        if node.children or not self.lines[n - 1].ends_sentence or line.ends_sentence or _OMITTED.match(line.words):
+        if node.children or not self.lines[n - 1].ends_sentence or line.ends_sentence or OMITTED.match(line.words):
             return False
         if len(line.words) > 30 or not node.spans:
             return False

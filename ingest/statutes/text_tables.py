@@ -2,6 +2,7 @@
 
 import re
 
+from ..document import Span
 from .lines import Line
 
 Grid = list[list[str]]
@@ -9,6 +10,8 @@ Grid = list[list[str]]
 _RULE = re.compile(r"[\s|:\-]+")
 _VALUE = re.compile(r"[〇一二三四五六七八九十百千・、]+|[!-~！-～\s]+")
 _UNIT = re.compile(r"[（(]単位")
+_SHORTEST_RUN_ON = 20
+_LONGEST_SEARCHED = 20_000
 _NOTE = ("この表", "備考", "注")
 
 
@@ -25,6 +28,21 @@ def ruled_grid(lines: list[Line]) -> Grid:
             cells = re.split(r"(?<!\\)\|", line.words[1:].removesuffix("|"))
             rows.append([cell.strip().replace("\\|", "|") for cell in cells])
     return rows
+
+
+def take_run_on_copy(text: str, spans: list[Span], grid: Grid) -> Span | None:
+    """Some Markdown prints a table's cells twice, first run together after the sentence. Cuts that out of `spans`."""
+    cells = "".join("".join(cell.split()) for row in grid for cell in row)
+    if not spans or len(cells) < _SHORTEST_RUN_ON or spans[-1].end - spans[-1].start > _LONGEST_SEARCHED:
+        return None
+    start, end = spans[-1]
+    offsets = [offset for offset in range(start, end) if not text[offset].isspace()]
+    at = "".join(text[offset] for offset in offsets).find(cells)
+    if at < 0 or (at == 0 and len(spans) == 1):
+        return None
+    copy = Span(offsets[at], offsets[at + len(cells) - 1] + 1)
+    spans[-1:] = [span for span in (Span(start, copy.start), Span(copy.end, end)) if span.start < span.end]
+    return copy
 
 
 def unruled_grid(lines: list[Line]) -> tuple[Grid, bool]:

@@ -34,6 +34,7 @@ class Node:
     deleted: bool = False
     printed_rows: list[list[str]] = field(default_factory=list)
     rows: list[list[str]] = field(default_factory=list)
+    may_be_shifted: bool = False
     references: list[Reference] = field(default_factory=list)
     id: str = ""
     depth: int = 0
@@ -151,7 +152,7 @@ def _fold_only_child(node: Node, text: str) -> None:
         child.parent = node
     node.spans = _joined(sorted(node.spans + only.spans), text)
     node.title = node.title or only.title
-    node.printed_rows, node.rows = only.printed_rows, only.rows
+    node.printed_rows, node.rows, node.may_be_shifted = only.printed_rows, only.rows, only.may_be_shifted
     if node.role == "art":
         node.body_start = max(node.body_start, only.body_start)
         node.deleted |= only.deleted
@@ -216,6 +217,7 @@ def passages(root: Node) -> list[Passage]:
             deleted=node.deleted,
             printed_rows=node.printed_rows,
             rows=node.rows,
+            may_be_shifted=node.may_be_shifted,
             references=node.references,
         )
         for node in root.walk()

@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from ...ontology.phrases import Found, Printed
+from ...ontology.phrases import OMITTED, Found, Printed
 from ...ontology.text import Text
 from ...ontology.units import UnitError, factor, unit
 from .locating import Place, cell_text, erratum_places, figure_readings, own_first
@@ -34,6 +34,10 @@ def audit_figure(figure: Json, entry: Json, source: Json) -> Outcome:
     # A reading stands in for a lost number, never for one that is printed differently.
     if figure["reading"] and outcome.status == "absent" and not figure["printed"]:
         return _by_reading(figure, None)
+    if outcome.status == "absent" and OMITTED.search(source["text"]):
+        return Outcome(
+            "no-source", Text("このファイルは式や表を省略しています", "this file leaves out the formula or table")
+        )
     return outcome
 
 

@@ -76,6 +76,7 @@ def stored_form(text: str, line_starts: list[int], passage: "Passage", is_wrappe
             for reference in passage.references
         ],
         "rows": passage.rows,
+        "may_be_shifted": passage.may_be_shifted,
         "printed_rows": passage.printed_rows if passage.printed_rows != passage.rows else None,
     }
     return "".join(own), {key: value for key, value in detail.items() if value}
@@ -147,6 +148,7 @@ def compose(index: sqlite3.Connection, passage: sqlite3.Row) -> Json:
         "witness": passage["witness"],
         "is_excerpt": bool(document["is_excerpt"]),
         "deleted": bool(passage["deleted"]),
+        "may_be_shifted": "may_be_shifted" in detail,
         **(
             {"rows": detail["rows"], "printed_rows": detail.get("printed_rows", detail["rows"])}
             if "rows" in detail

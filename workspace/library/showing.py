@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ...ontology.ids import is_within, split_cell, work_of
+from ...ontology.text import Text
 from .auditing import audit_erratum
 from .figure_audit import audit_figure
 from .locating import Place, cell_text, corrected_rows, erratum_places
@@ -11,6 +12,10 @@ from .passages import Json, differences, printings
 from .view import Link, View
 
 _CITING = ("cites", "borrows")
+_SHIFTED = Text(
+    "このファイルはセルの結合を失っているため、値が別の見出しの下にあることがあります。表は e-Gov の XML で確かめてください。",
+    "This file has lost the table's merged cells, so a value may stand under the wrong heading. Confirm it in e-Gov's XML.",
+)
 
 
 def show(view: View, typed: str) -> Json:
@@ -53,7 +58,7 @@ def _node(view: View, node_id: str) -> Json:
         "summary_by": "model",
         "work_title": work["title"],
         "date": work["date"],
-        "caution": work["caution"],
+        "caution": _caution(work, source),
         "class": entry.get("provision_class"),
         "topics": entry.get("topics", []),
         "source": source,
@@ -87,6 +92,15 @@ def _node(view: View, node_id: str) -> Json:
     elif shown["kind"] == "table":
         shown["rows"] = [[cell["ja"] for cell in row] for row in entry.get("rows", ())]
     return shown
+
+
+def _caution(work: Json, source: Json | None) -> Json | None:
+    if not (source and source["may_be_shifted"]):
+        return work["caution"]
+    return {
+        language: f"{(work['caution'] or {}).get(language, '')} {words}".strip()
+        for language, words in _SHIFTED.to_json().items()
+    }
 
 
 def explained(view: View, node_id: str) -> list[str]:

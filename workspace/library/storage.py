@@ -180,6 +180,10 @@ def disk_error(place: Path, error: OSError) -> KonkyoError:
         ja, en = "ディスクに空きがありません", "the disk is full"
     elif error.errno in (errno.EROFS, errno.EACCES, errno.EPERM):
         ja, en = "読み取り専用か、権限がありません", "it is read-only, or permission is denied"
+    elif error.errno in (errno.ENOENT, errno.ENOTDIR):
+        ja, en = "置き先のフォルダがありません", "its folder does not exist"
+    elif error.errno == errno.EISDIR:
+        ja, en = "ファイルではなくフォルダです", "it is a folder, not a file"
     elif error.errno == errno.EBUSY:
         ja, en = "別の処理が使用中です。後でやり直してください", "another process is using it; try again later"
     else:
