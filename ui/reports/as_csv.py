@@ -1,26 +1,14 @@
-"""UTF-8 with a BOM and CRLF, which is what Japanese Excel opens without asking."""
+"""A row for each subject, with its verdict and reasons."""
 
-import csv
-import io
-import re
-from typing import TYPE_CHECKING, Any, BinaryIO
+from typing import TYPE_CHECKING, BinaryIO
 
 from ...ontology.text import Language
+from ...workspace.csv_files import write_csv
 from .rows import subject_rows
 
 if TYPE_CHECKING:
     from ...workspace.store import AnyRun
 
-_FORMULA = re.compile(r"[\t\r]|\s*(?:[=@＝＠]|[-+－＋](?![\d.]*$))")
-_OPENERS = frozenset("\t\r\n 　=@＝＠-+－＋")
-
-
-def _as_text(cell: Any) -> Any:
-    """A spreadsheet would run what starts like a formula. An apostrophe before it keeps it text."""
-    return f"'{cell}" if isinstance(cell, str) and cell[:1] in _OPENERS and _FORMULA.match(cell) else cell
-
 
 def write(run: "AnyRun", file: BinaryIO, language: Language) -> None:
-    text = io.TextIOWrapper(file, encoding="utf-8-sig", errors="replace", newline="")
-    csv.writer(text).writerows(map(_as_text, row) for row in subject_rows(run, language))
-    text.detach()
+    write_csv(subject_rows(run, language), file)

@@ -14,7 +14,7 @@ from .limits import MOST_BYTES, check_size, refusal
 if TYPE_CHECKING:
     from .sheets import Sheet
 
-__all__ = ["is_model", "read_bytes", "read_file", "read_path", "write_forces_template"]
+__all__ = ["is_model", "read_bytes", "read_file", "write_forces_template"]
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _CODE_FENCE = re.compile(r"\A(\s*)```\w*(?=\n)|\n```\s*\Z")
@@ -30,10 +30,6 @@ def read_file(path: Path) -> tuple[str, bytes]:
     with path.open("rb") as file:
         # A pipe has no size to ask for.
         return path.name, file.read(MOST_BYTES + 1)
-
-
-def read_path(path: Path, kind: str | None = None, columns: Mapping[str, str] | None = None) -> Project:
-    return read_bytes(*read_file(path), kind, columns)
 
 
 def read_bytes(

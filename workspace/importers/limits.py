@@ -1,5 +1,7 @@
 """How much a user's file may hold. Each limit is far above real use, and is tested before the work that it bounds."""
 
+from collections.abc import Sequence
+
 from ...ingest.decoding import MAX_BYTES
 from ...ontology.errors import KonkyoError
 
@@ -11,6 +13,7 @@ MOST_COLUMNS = 1_000
 MOST_CELLS = 4_000_000
 MOST_VALUES = 1_000_000  # in a project file, with its aliases written out
 MOST_DEPTH = 40
+MOST_LISTED = 20  # names or causes in one message
 
 
 def refusal(name: str, ja: str, en: str) -> KonkyoError:
@@ -29,3 +32,11 @@ def check_size(name: str, size: int) -> None:
     if size > MOST_BYTES:
         limit = MOST_BYTES // 2**20
         raise refusal(name, f"{limit} MB を超えるため読み込めません。", f"is larger than {limit} MB.")
+
+
+def too_deep(name: str) -> KonkyoError:
+    return refusal(name, f"入れ子が {MOST_DEPTH} 段を超えています。", f"is nested more than {MOST_DEPTH} levels deep.")
+
+
+def listed(names: Sequence[str]) -> str:
+    return ", ".join(names[:MOST_LISTED]) + (", …" if names[MOST_LISTED:] else "")

@@ -11,8 +11,8 @@ from ...checks.project import Project, read_project
 from ...ingest.decoding import decode
 from ...ontology.errors import InputError, KonkyoError, Problem
 from ...ontology.text import Text
-from .limits import MOST_DEPTH, MOST_VALUES, refusal, too_many
-from .yaml_text import Lines, dump_yaml, load_yaml, too_deep
+from .limits import MOST_DEPTH, MOST_VALUES, refusal, too_deep, too_many
+from .yaml_text import Lines, dump_yaml, load_yaml
 
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _LONGEST_INTEGER = 20

@@ -9,12 +9,11 @@ from ...checks.project import Case, Column, Project
 from ...ontology.text import Text
 from .columns import ColumnsError, Table, candidate_tables, column_warnings
 from .headings import require_flat
-from .limits import refusal
+from .limits import MOST_LISTED, listed, refusal
 from .rows import RowReader
 from .sheets import Sheet
 
 GUIDE_SHEET = Text("記入のしかた", "How to fill in")  # of a template
-_MOST_LISTED = 20
 
 
 def read_survey(name: str, sheets: Sequence[Sheet], kind: str | None, corrections: Mapping[str, str]) -> Project:
@@ -33,11 +32,9 @@ def read_survey(name: str, sheets: Sequence[Sheet], kind: str | None, correction
         columns += reader.used
         warnings += column_warnings(table, reader.used, reader.without_unit)
         if reader.passed_over:
-            listed = f"{table.sheet.name} {_listed([str(number) for number in reader.passed_over])}".strip()
+            names = f"{table.sheet.name} {listed([str(number) for number in reader.passed_over])}".strip()
             warnings.append(
-                Text(
-                    f"合計や注記の行は検定していません: {listed}", f"rows of totals or notes were not checked: {listed}"
-                )
+                Text(f"合計や注記の行は検定していません: {names}", f"rows of totals or notes were not checked: {names}")
             )
     if not cases:
         raise refusal(
@@ -63,9 +60,9 @@ def _tables(
 ) -> tuple[list[Table], list[Text]]:
     found = [candidate_tables(sheet, kind, corrections) for sheet in sheets]
     if strangers := [key for key in corrections if not any(key in fits[0].corrected for fits in found)]:
-        listed = _listed([f"{column.key} ({column.heading})" for fits in found for column in fits[0].columns])
+        names = listed([f"{column.key} ({column.heading})" for fits in found for column in fits[0].columns])
         raise refusal(
-            name, f"「{strangers[0]}」という列はありません: {listed}", f"has no column '{strangers[0]}': {listed}"
+            name, f"「{strangers[0]}」という列はありません: {names}", f"has no column '{strangers[0]}': {names}"
         )
     # One known word among a cover sheet's labels does not make it a table.
     fewest = 2 if any(len(fits[0].header.fields) >= 2 and fits[0].fields for fits in found) else 1
@@ -92,19 +89,19 @@ def _tables(
     if others := [sheet.name for sheet in sheets if all(sheet is not table.sheet for table in tables)]:
         warnings.append(
             Text(
-                f"項目の見出しがないシートは検定していません: {_listed(others)}",
-                f"sheets with no known headings were not checked: {_listed(others)}",
+                f"項目の見出しがないシートは検定していません: {listed(others)}",
+                f"sheets with no known headings were not checked: {listed(others)}",
             )
         )
     return tables, warnings
 
 
 def _no_headings(name: str, columns: Sequence[Column]) -> ColumnsError:
-    listed = _listed([column.heading[:40] for column in columns])
+    names = listed([column.heading[:40] for column in columns])
     return ColumnsError(
-        f"{name}: 項目の見出しが見つかりません（{listed}）。文字化けしていれば UTF-8 で保存し直してください。"
+        f"{name}: 項目の見出しが見つかりません（{names}）。文字化けしていれば UTF-8 で保存し直してください。"
         "見出しは konkyo template のひな形に合わせるか、列の読み方（--column）を指定してください。",
-        f"{name}: no heading names a field ({listed}). If these look garbled, save the file as UTF-8. "
+        f"{name}: no heading names a field ({names}). If these look garbled, save the file as UTF-8. "
         "Use the headings of `konkyo template`, or say how to read each column (--column).",
         columns,
     )
@@ -112,13 +109,9 @@ def _no_headings(name: str, columns: Sequence[Column]) -> ColumnsError:
 
 def _unread_warnings(cases: Sequence[Case]) -> Iterator[Text]:
     causes = [cause for case in cases for cause in case.unread]
-    yield from causes[:_MOST_LISTED]
-    if more := len(causes[_MOST_LISTED:]):
+    yield from causes[:MOST_LISTED]
+    if more := len(causes[MOST_LISTED:]):
         yield Text(
             f"読めないセルがほかに {more:,} 個あります。それぞれの行の結果に示します。",
             f"{more:,} more cells could not be read; each is named in its row's result",
         )
-
-
-def _listed(names: Sequence[str]) -> str:
-    return ", ".join(names[:_MOST_LISTED]) + (", …" if names[_MOST_LISTED:] else "")

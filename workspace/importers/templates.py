@@ -1,6 +1,5 @@
 """Blank tables to fill in, made from the fields' declarations."""
 
-import csv
 import io
 from typing import Any
 
@@ -10,6 +9,7 @@ from ...checks.project import read_kind
 from ...checks.tracing.render import digits
 from ...ontology.errors import KonkyoError
 from ...ontology.text import Language, Text
+from ..csv_files import write_csv
 from .headings import Field, attestation, headings, require_flat
 from .sheets import letter
 from .survey import GUIDE_SHEET
@@ -35,13 +35,15 @@ def write_template(kind: str, file_format: str, language: Language) -> bytes:
     require_flat(kind)
     fields = template_fields(kind)
     titles = [_heading(kind, field, language) for field in fields]
-    if file_format == "xlsx":
-        return _workbook(kind, fields, titles, language)
+    return _workbook(kind, fields, titles, language) if file_format == "xlsx" else text_template(file_format, [titles])
+
+
+def text_template(file_format: str, rows: list[list[str]]) -> bytes:
+    """One that is not a workbook can only be CSV."""
     if file_format != "csv":
         raise KonkyoError("ひな形は .xlsx か .csv で作れます。", "a template is an .xlsx or a .csv file")
-    text = io.StringIO()
-    csv.writer(text).writerow(titles)
-    return text.getvalue().encode("utf-8-sig")  # Excel takes a file without the mark for Shift_JIS
+    write_csv(rows, file := io.BytesIO())
+    return file.getvalue()
 
 
 def template_fields(kind: str) -> list[Field]:

@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from ...ontology.errors import KonkyoError
-from .limits import MOST_DEPTH, MOST_VALUES, refusal, too_many
+from .limits import MOST_DEPTH, MOST_VALUES, refusal, too_deep, too_many
 
 Path = tuple[str | int, ...]
 Lines = dict[Path, int]
@@ -21,10 +21,6 @@ _TAGS = {None, "!", *(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "floa
 
 def dump_yaml(value: Any) -> str:
     return yaml.dump(value, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=120)
-
-
-def too_deep(name: str) -> KonkyoError:
-    return refusal(name, f"入れ子が {MOST_DEPTH} 段を超えています。", f"is nested more than {MOST_DEPTH} levels deep.")
 
 
 def load_yaml(name: str, text: str, lines: Lines | None = None) -> Any:

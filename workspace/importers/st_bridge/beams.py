@@ -2,22 +2,11 @@
 
 from typing import NamedTuple
 
+from .bars import Size, bar_centre, bar_size, has_diagonals, least_gap, no_main_bars, ties, unplaced, written
 from .elements import Element
-from .materials import (
-    Fields,
-    Materials,
-    Notes,
-    Size,
-    bar_centre,
-    bar_size,
-    has_diagonals,
-    known,
-    least_gap,
-    ties,
-    unplaced,
-    written,
-)
+from .materials import Materials
 from .model import Member
+from .notes import Fields, Notes, ReadOnce, known
 
 Row = list[tuple[int, Size]]
 _POSITIONS = {"start": "START", "centre": "CENTER", "end": "END"}
@@ -47,15 +36,12 @@ class BeamReader:
             center_side=("center_left", "center_right"),
             interval=("interval",),
         )
-        self._read: dict[Element, tuple[dict[str, list[Fields]], Notes]] = {}
+        self._read = ReadOnce(self._by_position)
 
     def sections(self, member: Member, notes: Notes) -> list[Fields]:
         if not (section := member.section):
             return []
-        if section not in self._read:
-            self._read[section] = self._by_position(section, own := Notes()), own
-        by_position, own = self._read[section]
-        notes.add(own)
+        by_position = self._read(section, notes)
         if (member.source.number("rotate") or 0) % 360:
             notes.limit(
                 "断面が回転しています。上端・下端は断面自身の向きで読み、二方向の曲げは検定していません",
@@ -95,7 +81,7 @@ class BeamReader:
         tie = bar_size(bars["d_stirrup"], notes)
         faces = {face: self._face(bars, face, tie, notes) for face in _OTHER_FACE}
         if not any(face.rows for face in faces.values()):
-            notes.gap("主筋がモデルにないため、不明としました", "the model gives no main bars, which are unknown")
+            no_main_bars(notes)
             faces = dict.fromkeys(faces, Face(None))
         elif any(face.rows and not face.centroid for face in faces.values()):
             unplaced(notes)

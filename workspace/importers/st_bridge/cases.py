@@ -5,8 +5,8 @@ from typing import Any
 
 from ....checks.project import Case, read_case
 from ....ontology.errors import InputError
-from .materials import Fields, Notes
 from .members import Described
+from .notes import Fields, Notes
 
 _PLACES = ("position", "face", "direction", "load_case")
 _FORCES = ("long_term", "short_term")

@@ -2,22 +2,11 @@
 
 import math
 
+from .bars import Size, bar_centre, bar_size, has_diagonals, least_gap, no_main_bars, ties, unplaced, written
 from .elements import Element
-from .materials import (
-    Fields,
-    Materials,
-    Notes,
-    Size,
-    bar_centre,
-    bar_size,
-    has_diagonals,
-    known,
-    least_gap,
-    ties,
-    unplaced,
-    written,
-)
+from .materials import Materials
 from .model import Member, Model
+from .notes import Fields, Notes, ReadOnce, known
 
 _POSITIONS = {"foot": ("BASE", "BOTTOM"), "head": ("TOP",)}
 _ACROSS = {"x": "y", "y": "x"}
@@ -34,16 +23,10 @@ class ColumnReader:
             depth_cover=tuple(f"depth_cover_{side}" for side in _SIDES),
             center=tuple(f"center_{side}" for side in _SIDES),
         )
-        self._read: dict[Element, tuple[list[Fields], Notes]] = {}
+        self._read = ReadOnce(self._sections)
 
     def sections(self, member: Member, notes: Notes) -> list[Fields]:
-        if not (section := member.section):
-            return []
-        if section not in self._read:
-            self._read[section] = self._sections(section, own := Notes()), own
-        sections, own = self._read[section]
-        notes.add(own)
-        return sections
+        return self._read(member.section, notes) if member.section else []
 
     def _sections(self, section: Element, notes: Notes) -> list[Fields]:
         figure, arrangement = section.find("StbSecColumn_RC_Rect"), list(section.find_all(*_BARS))
@@ -92,7 +75,7 @@ class ColumnReader:
             **self._hoops(bars, bars.count(f"n_band_direction_{axis}"), notes),
         }
         if not (row := rows[axis]):
-            notes.gap("主筋がモデルにないため、不明としました", "the model gives no main bars, which are unknown")
+            no_main_bars(notes)
             return fields
         if rows[across] and rows[across] != row:
             notes.gap(

@@ -2,11 +2,12 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 from xml.parsers import expat
 
-from ..limits import MOST_DEPTH, refusal, too_many
+from ..limits import MOST_DEPTH, refusal, too_deep, too_many
 
 _MOST_ELEMENTS = 500_000
 _MOST_ATTRIBUTES = 2_000_000
@@ -105,6 +106,10 @@ class Element:
         return bool(self[name]) and self.number(name) != 0
 
 
+def folded(word: str) -> str:
+    return unicodedata.normalize("NFKC", word).upper().replace(" ", "")
+
+
 @lru_cache(1024)
 def _attribute(name: str) -> str:
     name = name.lower()
@@ -123,7 +128,7 @@ def parse(name: str, text: str) -> Element:
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         if len(path) > MOST_DEPTH:
-            raise refusal(name, f"入れ子が {MOST_DEPTH} 段を超えています。", f"is nested more than {MOST_DEPTH} deep.")
+            raise too_deep(name)
         tag = tag.rpartition(":")[2]
         kept = {_attribute(k): " ".join(v[:_LONGEST_VALUE].split()) for k, v in attributes.items() if v.strip()}
         path[-1].children.append(element := Element(_TAGS.get(tag, tag), kept))

@@ -15,14 +15,14 @@ from ....ontology.errors import KonkyoError
 from ....ontology.text import Text
 from ..columns import Table, column_warnings, read_table
 from ..headings import Headings
-from ..limits import MOST_ROWS, refusal, too_many
+from ..limits import MOST_ROWS, listed, refusal, too_many
 from ..rows import Row, RowReader
 from ..sheets import Sheet
 from ..survey import GUIDE_SHEET
-from .materials import Fields, folded
+from .elements import folded
 from .members import Described
 from .model import ELEMENTS
-from .warnings import listed
+from .notes import Fields
 
 PLACES = ("position", "face", "direction")
 TERMS = ("long_term", "short_term")

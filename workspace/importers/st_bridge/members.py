@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 
 from .beams import BeamReader
 from .columns import ColumnReader, free_length
-from .materials import Fields, Materials, Notes, known
+from .materials import Materials
 from .model import Model
+from .notes import Fields, Notes, known
 from .walls import WallReader
 
 

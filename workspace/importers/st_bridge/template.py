@@ -1,13 +1,12 @@
 """A blank table of forces, with a row for each section of each member."""
 
-import csv
 import io
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ....ontology.errors import KonkyoError
 from ....ontology.text import Language, Text
 from ..survey import GUIDE_SHEET
+from ..templates import text_template
 from .forces import PLACES, TERMS, ForceRow, Forces, force_headings, place_spec
 from .members import Described
 from .model import ELEMENTS
@@ -46,13 +45,7 @@ def write_forces_template(members: Sequence[Described], file_format: str, langua
     rows = list(_rows(members, language))
     if file_format == "xlsx":
         return _workbook(titles, rows, language)
-    if file_format != "csv":
-        raise KonkyoError("ひな形は .xlsx か .csv で作れます。", "a template is an .xlsx or a .csv file")
-    text = io.StringIO()
-    # A spreadsheet would run a name that starts like a formula.
-    guarded = ([f"'{cell}" if cell.startswith(tuple("=+-@＝＋－＠")) else cell for cell in row] for row in rows)
-    csv.writer(text).writerows([titles, *(row + [""] * (len(titles) - len(row)) for row in guarded)])
-    return text.getvalue().encode("utf-8-sig")
+    return text_template(file_format, [titles, *(row + [""] * (len(titles) - len(row)) for row in rows)])
 
 
 def _rows(members: Sequence[Described], language: Language) -> Iterator[list[str]]:

@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 from ....checks.inputs.bars import read_bars
 from ....ontology.errors import KonkyoError
+from .bars import bar_size
 from .beams import BeamReader
 from .columns import ColumnReader
-from .elements import Element
-from .materials import Fields, Materials, Notes, bar_size, folded, known
+from .elements import Element, folded
+from .materials import Materials
 from .model import NEAR, Member, Model
+from .notes import Fields, Notes, ReadOnce, known
 
 _LAYERS = {"Single": "single", "Zigzag": "staggered", "DoubleNet": "double", "InsideAndOutside": "double"}
 _BARS = {f"StbSecBarWall_RC_{name}": layers for name, layers in _LAYERS.items()}
@@ -33,15 +35,10 @@ class Outline(NamedTuple):
 class WallReader:
     def __init__(self, model: Model, materials: Materials, beams: BeamReader, columns: ColumnReader) -> None:
         self._model, self._materials, self._beams, self._columns = model, materials, beams, columns
-        self._read: dict[Element, tuple[Fields, Notes]] = {}
+        self._read = ReadOnce(self._panel)
 
     def fields(self, wall: Member, notes: Notes) -> Fields:
-        panel: Fields = {}
-        if section := wall.section:
-            if section not in self._read:
-                self._read[section] = self._panel(section, own := Notes()), own
-            panel, own = self._read[section]
-            notes.add(own)
+        panel = self._read(wall.section, notes) if wall.section else {}
         if wall.source.word("kind_wall") != "WALL_SHEAR":
             notes.gap(
                 "耐震壁の指定がない壁も、耐力に数える壁として検定しました",

@@ -3,15 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from ....ontology.text import Text
+from ..limits import listed
 from .members import Described
 from .model import Model
 
-_MOST_NAMES = 12
 _MOST_CAUSES = 30
-
-
-def listed(names: Sequence[str]) -> str:
-    return ", ".join(names[:_MOST_NAMES]) + (", …" if names[_MOST_NAMES:] else "")
 
 
 def unchecked(model: Model) -> Text:
