@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, BinaryIO
 
 from ...ontology.errors import KonkyoError
 from ...ontology.text import Language
+from ...workspace.files import writing
 
 if TYPE_CHECKING:
     from ...workspace.store import AnyRun
@@ -40,15 +41,6 @@ def report(run: "AnyRun", format: str, language: Language = "en") -> bytes:
 def write_report(run: "AnyRun", path: str | os.PathLike[str], language: Language = "en") -> None:
     """The name's ending gives the format. An earlier file is replaced only by a whole new one."""
     path = Path(path)
-    format, partial = format_of(path), path.with_name(f".{path.name}.{os.getpid()}.partial")
-    try:
-        with partial.open("wb") as file:
-            _write(run, file, format, language)
-        partial.replace(path)
-    except OSError as error:
-        raise KonkyoError(
-            f"{path}: 書き込めません（{error.strerror}）。", f"{path}: cannot be written ({error.strerror})."
-        ) from error
-    finally:
-        if partial.exists():
-            partial.unlink()
+    format = format_of(path)
+    with writing(path) as file:
+        _write(run, file, format, language)
