@@ -68,7 +68,7 @@ def _click(page: Any, number: int) -> float:
 def ratios() -> dict[str, float]:
     """Our time over the bare table's: the target is at most 2."""
     with tempfile.TemporaryDirectory() as home, chromium() as browser:
-        (script := Path(home, "bare.py")).write_text(_BARE)
+        (script := Path(home, "bare.py")).write_text(_BARE, "utf-8")
         bare_command = [sys.executable, "-c", _SERVE_BARE, str(script)]
         with serving(home) as app, serving(home, command=bare_command) as bare_app:
             pages = [browser.new_page(locale="en-US", viewport={"width": 1366, "height": 768}) for _ in range(3)]

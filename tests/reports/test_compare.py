@@ -31,7 +31,7 @@ def test_a_masonry_fence_passes_in_1964_and_fails_today():
 
 
 def test_a_run_under_a_superseded_work_alone_names_the_law(tmp_path):
-    (file := tmp_path / "p.yaml").write_text(f"subjects: [{MASONRY}]")
+    (file := tmp_path / "p.yaml").write_text(f"subjects: [{MASONRY}]", "utf-8")
     out = konkyo("check", file, "--work", "masonry-1964", "--lang", "en").out
     assert "no longer in force" in out
     assert "Today's law also applies, and was not checked: Building Standard Law Enforcement Order" in out

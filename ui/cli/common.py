@@ -1,6 +1,7 @@
 """The options and the printing that commands share."""
 
 import json
+import locale
 import os
 import re
 import sys
@@ -32,6 +33,7 @@ def new_app(help: str | None = None) -> typer.Typer:
 
 def language(chosen: str | None = None) -> Language:
     settings = (chosen, *(os.environ.get(name) for name in ("KONKYO_LANG", "LC_ALL", "LC_MESSAGES", "LANG")))
+    settings += (locale.setlocale(locale.LC_CTYPE),)  # Windows sets none of those, and answers Japanese_Japan.932
     return "ja" if next(filter(None, settings), "").lower().startswith("ja") else "en"
 
 
