@@ -1,4 +1,4 @@
-"""All that a work's checks are written with. docs/adding-a-work.md shows how."""
+"""What a work's checks are written with. docs/adding-a-work.md shows how."""
 
 from .inputs.bars import Bars
 from .inputs.fields import Choice
