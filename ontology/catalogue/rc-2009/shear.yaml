@@ -170,7 +170,7 @@ art15/p2/i4/i1:
 art15/p2/i4/i2:
   title: {ja: せん断補強筋比, en: Shear reinforcement ratio}
   class: computed
-  summary: {ja: "梁も柱も {ratio} が下限。", en: "At least {ratio}, in beams and columns alike."}
+  summary: {ja: "梁のあばら筋比も柱の帯筋比も {ratio} 以上。", en: "The stirrup ratio of a beam, and the hoop ratio of a column, is at least {ratio}."}
   topics: [shear-reinforcement]
   figures: &ratio
     ratio: {value: 0.2, unit: "%", quote: "{}%以上"}
