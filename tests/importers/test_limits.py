@@ -32,7 +32,10 @@ def repacked(part, change):
 def test_a_huge_file_is_refused_unopened(tmp_path, monkeypatch):
     with (path := tmp_path / "a.csv").open("wb") as file:
         file.truncate(33 * 2**20)
-    monkeypatch.setattr(Path, "open", lambda *_: pytest.fail("it was opened"))
+    real = Path.open
+    monkeypatch.setattr(
+        Path, "open", lambda p, *a, **k: pytest.fail("it was opened") if p == path else real(p, *a, **k)
+    )
     with pytest.raises(KonkyoError, match="is larger than 32 MB"):
         Workspace().read(path)
 
