@@ -289,3 +289,10 @@ def test_a_bad_cell_survives_export_and_saving(tmp_path):
     assert konkyo("check", file, "--kind", "fence", "--save", "P").status == 3
     for kept in (again, Workspace().projects.get("P").as_file()):
         assert [subject.verdict for subject in Workspace().check(kept).subjects] == ["incomplete", "pass"]
+
+
+def test_a_table_whose_name_is_in_another_encoding_is_saved():
+    name = "塀.csv".encode("cp932").decode("utf-8", "surrogateescape")
+    workspace = Workspace()
+    workspace.projects.save("survey", workspace.check(read([HEADER, *ROWS], name)))
+    assert workspace.projects.run("survey").name == "??"

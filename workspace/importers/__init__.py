@@ -44,6 +44,7 @@ def read_bytes(
     `forces` are the name and content of the table that completes an ST-Bridge model.
     """
     kind = read_kind(kind).kind if kind else None
+    name, forces = _storable(name), forces and (_storable(forces[0]), forces[1])
     content = _content(name, data)
     if forces and not _is_model(content):
         raise _not_a_model(name)
@@ -74,6 +75,11 @@ def write_forces_template(name: str, data: bytes, file_format: str, language: La
     if not isinstance(content, str) or not _is_model(content):
         raise _not_a_model(name)
     return forces_template(name, content, file_format, language)
+
+
+def _storable(name: str) -> str:
+    """A file's name that is not in the system's encoding holds lone surrogates, which no store or report can."""
+    return name.encode(errors="replace").decode()
 
 
 def _content(name: str, data: bytes) -> "str | list[Sheet]":
