@@ -25,6 +25,11 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             scratch.unlink()
 
 
+def write_atomically(path: Path, data: bytes) -> None:
+    with replacing(path) as file:
+        file.write(data)
+
+
 @contextmanager
 def writing(path: Path) -> Iterator[BinaryIO]:
     """As `replacing`, for a file that the user named: a failure is a `KonkyoError`."""

@@ -1,12 +1,11 @@
 """Reads the sheets of a survey or a schedule into a project, a subject for each row."""
 
-import gc
-from collections.abc import Generator, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import PurePath
 
 from ...checks.project import Case, Column, Project
 from ...ontology.text import Text
+from ..garbage import collector_paused
 from .columns import ColumnsError, Table, candidate_tables, column_warnings
 from .headings import require_flat
 from .limits import MOST_LISTED, listed, refusal
@@ -27,7 +26,7 @@ def read_survey(name: str, sheets: Sequence[Sheet], kind: str | None, correction
     columns: list[Column] = []
     for table in tables:
         reader = RowReader(name, table)
-        with _without_collection():
+        with collector_paused():
             cases += reader.cases()
         columns += reader.used
         warnings += column_warnings(table, reader.used, reader.without_unit)
@@ -41,18 +40,6 @@ def read_survey(name: str, sheets: Sequence[Sheet], kind: str | None, correction
             name, "見出しの下に、検定する行がありません。", "there are no subjects: no rows stand under the header."
         )
     return Project(PurePath(name).stem, (), cases, (*warnings, *_unread_warnings(cases)), tuple(columns))
-
-
-@contextmanager
-def _without_collection() -> Generator[None]:
-    """Every subject is kept, so looking among them for garbage would only double the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _tables(

@@ -1,12 +1,10 @@
 """The catalogue and the checks, indexed like the documents. Only a work whose files changed is read again."""
 
-import gc
 import json
 import logging
 import sqlite3
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from functools import cached_property
 from importlib.util import cache_from_source
 from pathlib import Path
@@ -14,6 +12,7 @@ from typing import Literal
 
 from ...ontology.folding import fold
 from ...ontology.ids import lineage, natural_key, work_of
+from ..garbage import collector_paused
 from .entries import described_checks, entries_of, kind_of, topic_labels, work_info
 from .indexing import TIER, delete_node, insert_node, weight_of
 from .passages import Json
@@ -57,7 +56,7 @@ class CatalogueIndex:
         everything = code_version("checks/**/*.py", "ontology/catalogue/*/*.yaml")
         wanted |= {_CHECKS + work_id: everything for work_id in wanted}
         held = dict(self.db.execute("SELECT name, version FROM parts").fetchall())
-        with _collector_paused():
+        with collector_paused():
             for name in sorted(held.keys() | wanted.keys()):
                 if held.get(name) != wanted.get(name):
                     self._renew(name, wanted.get(name))
@@ -166,18 +165,6 @@ class CatalogueIndex:
         if provision is None:
             return _details(self.db.execute("SELECT detail FROM checks"))
         return _details(self.db.execute("SELECT detail FROM checks WHERE provision = ?", (provision,)))
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """What is loaded here stays for good, so searching it for garbage only costs time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def catalogue_works() -> list[str]:

@@ -12,9 +12,10 @@ from typing import NamedTuple
 
 from ...ontology.errors import KonkyoError
 from ...ontology.text import Text
+from ..files import write_atomically
 from .indexing import add_passages, drop_document, refresh_work
 from .passages import Json
-from .storage import Storage, code_version, connect, empty_index, storable, to_json, write_atomically
+from .storage import Storage, code_version, connect, empty_index, storable, to_json
 
 # Called with the number of files done, their total, and the name of the one being read.
 Progress = Callable[[int, int, str], None]

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from ...ontology.errors import KonkyoError
 from ...ontology.graph import PREFIXES
+from ..files import write_atomically
 from .passages import Json
-from .storage import Storage, code_version, disk_error, to_json, write_atomically
+from .storage import Storage, code_version, disk_error, to_json
 from .view import View
 
 QUERY_SECONDS = 30

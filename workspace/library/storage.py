@@ -12,9 +12,7 @@ The index changes only in transactions, and every other file appears by a rename
 import errno
 import hashlib
 import json
-import os
 import sqlite3
-import threading
 import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
@@ -22,6 +20,7 @@ from functools import cache
 from pathlib import Path
 
 from ...ontology.errors import KonkyoError
+from ..files import write_atomically
 
 FORMAT = 1
 PACKAGES = Path(__file__).parents[2]
@@ -216,22 +215,6 @@ def empty_index() -> bytes:
     with closing(in_memory()) as connection:
         connection.executescript(_SCHEMA)
         return connection.serialize()
-
-
-def scratch_name(path: Path) -> Path:
-    return path.with_name(f"{path.name}.{os.getpid()}-{threading.get_ident()}.part")
-
-
-def write_atomically(path: Path, data: bytes) -> None:
-    scratch = scratch_name(path)
-    try:
-        with scratch.open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        scratch.replace(path)
-    finally:
-        scratch.unlink(missing_ok=True)
 
 
 @cache

@@ -6,6 +6,7 @@ import typer
 
 from ....ontology.text import Language, Text
 from ....workspace import KonkyoError, Workspace
+from ....workspace.files import writing
 from ....workspace.run_changes import Json, run_changes
 from ... import wording
 from ...reports import write_report
@@ -108,7 +109,8 @@ def export(
     if file.suffix.lower() in (".yaml", ".yml"):
         from ....workspace.importers.project_files import write_project
 
-        file.write_text(write_project(projects.get(name).as_file()), "utf-8")
+        with writing(file) as written:
+            written.write(write_project(projects.get(name).as_file()).encode())
     else:
         write_report(projects.run(name, run), file, language(lang))
     _done(name, Text(f"{file} に書き出しました", f"written to {file}"), as_json, lang)

@@ -5,6 +5,7 @@ import typer
 
 from ....ontology.errors import KonkyoError
 from ....workspace import Workspace
+from ....workspace.files import writing
 from ..common import AsJson, Home, InLanguage, language, new_app, print_json, say
 
 app = new_app()
@@ -30,14 +31,13 @@ def template(
         data = workspace.forces_template(kind, None, file_format, language(lang))
     else:
         data = workspace.template(kind, file_format, language(lang))
-    try:
-        with file.open("wb" if force else "xb") as written:
-            written.write(data)
-    except FileExistsError:
+    if file.exists() and not force:
         raise KonkyoError(
             f"{file}: すでにあります。置き換えるには --force を付けてください。",
             f"{file}: already exists. Add --force to replace it.",
-        ) from None
+        )
+    with writing(file) as written:
+        written.write(data)
     if as_json:
         print_json({"kind": kind, "file": str(file)})
     else:
