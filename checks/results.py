@@ -181,7 +181,7 @@ class SubjectResult:
             "works": dict(self.works),
             "also_applies": self.also_applies,
             "unread": [cause.to_json() for cause in self.unread],
-            "input": dict(self.input),
+            "input": dict(self.input.items()),
         }
 
     def to_json(self, with_drawings: bool = True) -> Json:

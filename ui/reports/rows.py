@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from ...ontology.text import Language, Text
@@ -79,9 +80,8 @@ def own_cells(subject: "AnySubject") -> Mapping[str, Any]:
 def subject_rows(run: "AnyRun", language: Language) -> Iterator[list[Any]]:
     """The headings, then the subjects in their order."""
     heading, reasons = run.heading_json(), Reasons(language)
-    own: dict[str, Any] = {}
-    for subject in run.subjects:
-        own.update(own_cells(subject))
+    cells = [own_cells(subject) for subject in run.subjects]
+    own = dict.fromkeys(chain.from_iterable(cells))
     works = list(run.standing)
     cautions = {work: caution[language] for work, caution in heading["cautions"].items()}
     words = {verdict: text.ja for verdict, text in wording.VERDICTS.items()} if language == "ja" else {}
@@ -98,9 +98,9 @@ def subject_rows(run: "AnyRun", language: Language) -> Iterator[list[Any]]:
         Text("注意", "Caution").of(language),
     ]
     yield [*own, *(f"{name} (Konkyo)" if name in own else name for name in added)]
-    for subject in run.subjects:
+    for subject, row in zip(run.subjects, cells, strict=True):
         yield [
-            *map(own_cells(subject).get, own),
+            *map(row.get, own),
             *([words[subject.verdict]] if words else []),
             subject.verdict,
             *reasons.parts(subject),

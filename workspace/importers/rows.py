@@ -1,7 +1,7 @@
 """Turns a table's rows into subjects. A cell that cannot be read is left unknown, and its row says so."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import ItemsView, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...checks.inputs.fields import read_flag
@@ -62,6 +62,9 @@ class _TypedRow(Mapping[str, Any]):
 
     def __len__(self) -> int:
         return len(self._reader.typed(self._row))
+
+    def items(self) -> ItemsView[str, Any]:
+        return self._reader.typed(self._row).items()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return dict, (dict(self),)

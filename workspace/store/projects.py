@@ -13,7 +13,7 @@ from sqlalchemy import Connection, Row, delete, func, insert, literal, or_, sele
 from ...ontology.errors import KonkyoError
 from .database import Database
 from .saved_runs import Json, SavedRun, pack, unpack
-from .tables import projects, run_sources, runs, subjects
+from .tables import projects, run_sources, run_subjects, runs, subjects
 
 if TYPE_CHECKING:
     from ...checks.results import Run
@@ -99,7 +99,6 @@ class Projects:
         Given the `revision` that was opened (or `NEW`), it refuses to overwrite what has been saved since.
         """
         name, packed = _valid(name), pack(run)
-        rows = [{"position": n, "input": dict(s.input)} for n, s in enumerate(run.subjects)]
         with self._database.writing() as connection:
             found = _find(connection, name)
             if found and revision == NEW:
@@ -114,9 +113,11 @@ class Projects:
             changes = {"works": run.works, "revision": uuid4().hex, "updated": _now()}
             connection.execute(update(projects).where(projects.c.id == project_id).values(changes))
             connection.execute(delete(subjects).where(subjects.c.project_id == project_id))
-            connection.execute(insert(subjects).values(project_id=project_id), rows)
             earlier = connection.scalar(select(func.count()).where(runs.c.project_id == project_id)) or 0
-            packed.write(connection, project_id=project_id, number=earlier + 1, created=changes["updated"])
+            run_id = packed.write(connection, project_id=project_id, number=earlier + 1, created=changes["updated"])
+            typed = func.json_extract(run_subjects.c.heading, "$.input")
+            rows = select(literal(project_id), run_subjects.c.position, typed).where(run_subjects.c.run_id == run_id)
+            connection.execute(insert(subjects).from_select(subjects.c.keys(), rows))
         return changes["revision"]
 
     def create(self, name: str) -> None:

@@ -113,12 +113,14 @@ class PackedRun(NamedTuple):
     summary: Json
     rows: Mapping[Table, list[Json]]
 
-    def write(self, connection: Connection, **keys: Any) -> None:
+    def write(self, connection: Connection, **keys: Any) -> int:
+        """Returns the run's id."""
         added = insert(tables.runs).values(**self.summary, **keys).returning(tables.runs.c.id)
         run_id = connection.execute(added).scalar_one()
         for table, rows in self.rows.items():
             if rows:
                 connection.execute(insert(table).values(run_id=run_id), rows)
+        return run_id
 
 
 def pack(run: "Run") -> PackedRun:
