@@ -20,6 +20,7 @@ export default function ({ parentElement, data, setTriggerValue }) {
 function visit(address) {
   history.pushState({}, "", address);
   dispatchEvent(new PopStateEvent("popstate"));
+  document.querySelector("[data-testid=stMain]")?.scrollTo(0, 0);
 }
 
 // Scrolls the nearest pane, and leaves the page itself where it is.

@@ -1,14 +1,21 @@
 """What surrounds every page: the navigation and the language switch."""
 
 from pathlib import Path
+from typing import Any
 
 import streamlit as st
+from streamlit.components.v2 import component
 
 from .. import wording
 from .routes import PAGES, page
-from .session import language, plain
+from .session import LANGUAGE_COOKIE, language, plain
 
 _LANGUAGES = {"ja": "日本語", "en": "English"}
+
+
+@st.cache_resource
+def _announcer() -> Any:
+    return component("konkyo_language", js=Path(__file__).with_name("language.js").read_text("utf-8"))
 
 
 def show() -> None:
@@ -17,7 +24,9 @@ def show() -> None:
     # The switch only shows the language: Streamlit drops a widget's state when a run is cut short.
     st.session_state["language-shown"] = language()
     current = st.navigation([page(name) for name in PAGES], position="top")
-    with st.container(key="language-switch", horizontal=True, horizontal_alignment="right"):
+    with st.container(key="language-switch", horizontal=True, horizontal_alignment="right", gap=None):
+        cookie = st.session_state.get("language-was-chosen") and LANGUAGE_COOKIE
+        _announcer()(key="language-announcer", data={"language": language(), "cookie": cookie}, width="content")
         st.segmented_control(
             "言語 / Language",
             _LANGUAGES,
@@ -33,3 +42,4 @@ def show() -> None:
 
 def _switch() -> None:
     st.session_state["language"] = st.session_state.get("language-shown") or language()
+    st.session_state["language-was-chosen"] = True

@@ -10,6 +10,7 @@ from ...ontology.errors import KonkyoError
 from ...ontology.text import Language, Text
 from ...workspace import Workspace
 
+LANGUAGE_COOKIE = "konkyo-language"
 _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
 
 
@@ -19,9 +20,9 @@ def workspace() -> Workspace:
 
 
 def language() -> Language:
-    """The switch, else `?lang=`, else the browser's."""
+    """The switch, else `?lang=`, else the switch at an earlier visit, else the browser's."""
     if "language" not in st.session_state:
-        wanted = st.query_params.get("lang") or st.context.locale or "en"
+        wanted = st.query_params.get("lang") or st.context.cookies.get(LANGUAGE_COOKIE) or st.context.locale or "en"
         st.session_state["language"] = "ja" if wanted.lower().startswith("ja") else "en"
     return st.session_state["language"]
 

@@ -62,7 +62,7 @@ def prose_html(text: str) -> Markup:
 
 def fragment_html(text: str) -> Markup:
     """A few printed characters, which may have been cut out of a formula."""
-    is_latex = "\\" in text and "$" not in text and text.count("{") == text.count("}")
+    is_latex = re.search(r"\\|\{\}|_\w", text) and "$" not in text and text.count("{") == text.count("}")
     return formula_html(text) if is_latex else words_html(text)
 
 

@@ -37,8 +37,8 @@ def input_label(kind: str, field: str) -> str:
 
 
 def input_text(kind: str, field: str, value: Any) -> str:
-    if value is None or value == []:
-        return "–" if value is None else t("なし", "none")
+    if value in (None, "", []):
+        return t("なし", "none") if value == [] else "–"
     if steps := _steps(kind, field):
         return as_cell(steps[-1][0], value, language())
     if field.startswith("works") and value in catalogue.work_ids():

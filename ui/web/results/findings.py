@@ -13,6 +13,7 @@ from ... import wording
 from ...wording import Json
 from ..embedding import embed, render
 from ..grounds import grounds_html
+from ..printing.inline import fragment_html
 from ..session import explaining_errors, language, plain, t
 from .remedy import remedy
 from .shown import Actions, Shown
@@ -101,7 +102,7 @@ def _beside_grounds(shown: Shown, index: int, actions: Actions | None) -> None:
         with explaining_errors():
             sources = list(dict.fromkeys(step["source"] for step in finding["steps"] if step["source"]))
             grounds = grounds_html(finding["provision"], sources) if entry else Markup()
-            embed(render("checking/trace", **values, grounds=grounds), "trace")
+            embed(render("checking/trace", **values, grounds=grounds, fragment=fragment_html), "trace")
     # The row is marked from outside, so that the list keeps its folds, its scroll position and the keyboard's focus.
     st.html(f"<style>.st-key-{key} {{ --finding-{number}: #dfeaf6; }}</style>")
 

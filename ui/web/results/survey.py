@@ -1,12 +1,13 @@
 """The subjects of a large run as a list that can be filtered and sorted."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import streamlit as st
 
 from ....ontology.folding import fold
+from ....ontology.text import Text
 from ....workspace.store import AnyRun
 from ... import wording
 from ...field_names import kind_label
@@ -24,6 +25,13 @@ _SCROLL = """<script>/* {} */ {{
   filters.style.scrollMarginTop = "7.5rem";
   if (filters.getBoundingClientRect().top > 200) filters.scrollIntoView({{ behavior: "smooth" }});
 }}</script>"""
+# What finds a member of an ST-Bridge model. Its other notes are left to the reports.
+_OF_A_MODEL = {
+    "mark": Text("符号", "Mark"),
+    "storey": Text("階", "Storey"),
+    "place": Text("位置", "Place"),
+    "id": Text("部材ID", "Member ID"),
+}
 _NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,11})(?:\.\d+)?")
 
 
@@ -33,6 +41,13 @@ def _sortable(cells: list[Any]) -> list[Any]:
     if any(texts) and all(_NUMBER.fullmatch(text) for text in texts if text):
         return [float(text) if text else None for text in texts]
     return texts
+
+
+def _own_cells(typed: Mapping[str, Any]) -> Mapping[str, Any]:
+    cells = (typed.get("source_row") or {}).get("cells") or typed.get("extra") or {}
+    if not cells.keys() >= {*_OF_A_MODEL, "section_id"}:
+        return cells
+    return {heading.of(language()): cells[key] for key, heading in _OF_A_MODEL.items()}
 
 
 def _table(run: AnyRun) -> "DataFrame":
@@ -47,7 +62,7 @@ def _table(run: AnyRun) -> "DataFrame":
     }
     if len({subject.kind for subject in subjects}) > 1:
         columns[t("種類", "Kind")] = [kind_label(subject.kind, words) for subject in subjects]
-    rows = [(s.input.get("source_row") or {}).get("cells") or s.input.get("extra") or {} for s in subjects]
+    rows = [_own_cells(subject.input) for subject in subjects]
     for heading in dict.fromkeys(heading for row in rows for heading in row):
         cells = [row.get(heading) for row in rows]
         if cells != [subject.name for subject in subjects]:
@@ -84,7 +99,7 @@ def show_list(shown: Shown, worst_first: Sequence[int]) -> None:
             width=300,
             **kept,
         )
-        label = t("名称や住所で探す", "Find a name or an address")
+        label = t("名称や場所で探す", "Find a name or a place")
         text = st.text_input(
             label, placeholder=label, icon=":material/search:", key=f"find-{shown.id}", width=260, **kept
         )

@@ -2,11 +2,12 @@
 
 import streamlit as st
 
-from ....checks.project import Project
+from ....checks.project import Project, read_project
 from ....ontology.text import Text
 from ....workspace.comparing import topics
 from ....workspace.examples import examples
 from ..embedding import go
+from ..example_names import named
 from ..library_pages import show_tabs, show_template
 from ..printing.grids import catalogue_grid
 from ..routes import url
@@ -40,7 +41,7 @@ def _show_topic(name: str) -> None:
 
 def _show_subjects() -> None:
     checked: Project | None = st.session_state.get("checked")
-    paths = {example.id: example.path for example in examples()}
+    shipped = {example.id: example for example in examples()}
     labels = {example.id: example.title.of(language()) for example in examples()}
     if checked:
         labels = {_CHECKED: t("直前に検定したもの", "What you just checked")} | labels
@@ -50,16 +51,16 @@ def _show_subjects() -> None:
         go("compare", **({"example": chosen} if chosen else {"subject": 1}))
         return
     if name not in labels:
-        st.warning(plain(t(f"「{name}」という例はありません。", f"There is no example named “{name}”.")))
+        st.warning(plain(t(f"「{name}」という例題はありません。", f"There is no example named “{name}”.")))
         return
     if not checked:
         st.caption(
             t(
-                "これは例です。ご自分の対象は、検定ページで検定すると、ここで比べられます。",
+                "これは例題です。ご自分の対象は、検定ページで検定すると、ここで比べられます。",
                 "This is an example. Run a check of your own, and it can be compared here.",
             )
         )
-    project = checked if checked and name == _CHECKED else workspace().read(paths[name])
+    project = checked if checked and name == _CHECKED else read_project(named(shipped[name], language()))
     start, count = 0, len(project.cases)
     if count > _SUBJECTS_A_PAGE:
         pages = {

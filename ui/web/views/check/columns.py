@@ -1,9 +1,12 @@
 """The Columns tab: how each column of an uploaded table was read, and the user's corrections."""
 
+import re
+
 import streamlit as st
 
 from .....checks.project import Column, Project
 from .....ontology.errors import KonkyoError
+from .....ontology.text import Text
 from .....workspace.importers import is_model
 from .....workspace.importers.columns import ColumnsError
 from .....workspace.importers.headings import flat_kinds
@@ -16,6 +19,16 @@ from .running import run
 
 _SAMPLES = 3
 _MOST_COLUMNS = 200
+_OPTION = re.compile(r"(?<=[(（])--(forces|kind|column)(?=[)）])")
+
+
+def _with_tabs(message: Text) -> Text:
+    """An importer names the command line's options, for which the app has tabs."""
+    forces, columns = Text("「部材応力」タブ", "the Forces tab"), Text("「列の読み方」タブ", "the Columns tab")
+    return Text(
+        _OPTION.sub(lambda option: (forces if option[1] == "forces" else columns).ja, message.ja),
+        _OPTION.sub(lambda option: (forces if option[1] == "forces" else columns).en, message.en),
+    )
 
 
 def read_upload(draft: Draft) -> None:
@@ -26,7 +39,7 @@ def read_upload(draft: Draft) -> None:
     try:
         project = workspace().read(upload.name, upload.data, upload.kind, upload.corrections, upload.forces)
     except KonkyoError as error:
-        upload.error, draft.tab = error.message, "columns"
+        upload.error, draft.tab = _with_tabs(error.message), "columns"
         upload.columns = (error.columns if isinstance(error, ColumnsError) else ()) or upload.columns
         draft.load(Project(draft.name, (), ()))
         return
@@ -36,7 +49,8 @@ def read_upload(draft: Draft) -> None:
         row = case.typed.get("source_row")
         if row and len(rows := upload.first_rows.setdefault(row["sheet"], [])) < _SAMPLES:
             rows.append(case.typed)
-    draft.load(project._replace(name=draft.saved_as or project.name))
+    warnings = tuple(map(_with_tabs, project.warnings))
+    draft.load(project._replace(name=draft.saved_as or project.name, warnings=warnings))
     draft.is_edited = bool(draft.saved_as)
     run(draft)
 
@@ -88,7 +102,7 @@ def _column(draft: Draft, upload: Upload, column: Column, key: str) -> None:
     field, unit = column.field or "", column.unit or ""
     if upload.error and column.key in upload.corrections:
         field, _, unit = upload.corrections[column.key].partition(":")
-    labels = {"": t("検定に使わない（報告書には載せる）", "Not checked (carried to reports)")}
+    labels = {"": t("使わない（報告書のみ）", "Unused (reports only)")}
     for known in template_fields(kind):
         labels[known.path] = (
             wording.titled(known.path, language()) if known.is_attestation else known.label.of(language())

@@ -8,9 +8,10 @@ import streamlit as st
 from .....checks.project import read_kind, read_project, read_works
 from .....ontology.errors import InputError, KonkyoError
 from .....workspace.examples import examples
+from ...example_names import named
 from ...forms.draft import Draft
 from ...routes import url
-from ...session import explaining_errors, workspace
+from ...session import explaining_errors, language, workspace
 from .running import run
 
 Address = tuple[tuple[str, str], ...]
@@ -79,7 +80,7 @@ def _opened(query: Mapping[str, str]) -> Draft | None:
         return _filled(Draft(saved_as=saved.name, revision=saved.revision, saved_at=saved.updated), saved.as_file())
     if name := query.get("example"):
         if example := next((example for example in examples() if example.id == name), None):
-            return _filled(Draft(), example.load())
+            return _filled(Draft(), named(example, language()))
         raise KonkyoError(f"「{name}」という例題はありません。", f"There is no example named “{name}”.")
     if kind := query.get("kind"):
         works = {"works": list(read_works(query["work"]))} if "work" in query else {}

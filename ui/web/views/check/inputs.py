@@ -9,9 +9,11 @@ import streamlit as st
 from .....checks import registry
 from .....checks.project import read_project
 from .....ontology import catalogue
+from .....ontology.text import Language
 from .....workspace.examples import examples
 from .... import wording
 from ....field_names import kind_label
+from ...example_names import named
 from ...forms.draft import Draft
 from ...forms.form import SubjectForm
 from ...forms.guidance import works_in_order
@@ -42,7 +44,7 @@ def show_inputs(draft: Draft) -> None:
             "Leave blank what you do not know. A number may have its own unit (1.8 m, 180cm).",
         )
         st.caption(plain(f"{model.description.of(language())} {advice}"), width="stretch")
-        sample = _samples().get(model.kind) if typed.keys() <= {"kind", "works"} else None
+        sample = _samples(language()).get(model.kind) if typed.keys() <= {"kind", "works"} else None
         if sample and st.button(t("例を入れる", "Fill in an example"), type="tertiary", icon=":material/edit_note:"):
             draft.put(index, (), {**sample, **typed})
             draft.layout += 1
@@ -53,10 +55,10 @@ def show_inputs(draft: Draft) -> None:
 
 
 @cache
-def _samples() -> dict[str, Mapping[str, Any]]:
+def _samples(words: Language) -> dict[str, Mapping[str, Any]]:
     """The first subject of each kind among the examples."""
     found: dict[str, Mapping[str, Any]] = {}
-    for project in (read_project(example.load()) for example in examples()):
+    for project in (read_project(named(example, words)) for example in examples()):
         for case in project.cases:
             works = {"works": list(project.works)} if project.works else {}
             # Nobody has attested anything about the user's own subject.
@@ -109,6 +111,7 @@ def _works(draft: Draft, key: str) -> None:
         t("規準・法令", "Works to check under"),
         list(dict.fromkeys((*works_in_order(draft.subjects[index]["kind"]), *chosen))),
         format_func=title,
+        select_all=False,
         placeholder=t("既定", "Default") + (usual and f": {usual}"),
         key=key,
         on_change=lambda: draft.choose_works([index], st.session_state[key]),
