@@ -8,6 +8,7 @@ from .provision import Provision, provision
 from .rulebook import Drawing, Rulebook
 from .tracing.conditions import Cond, Missing, Undecided, all_of, any_of, fact, merged
 from .tracing.functions import (
+    because,
     ceil,
     choose,
     cos,
@@ -47,6 +48,7 @@ __all__ = [
     "Words",
     "all_of",
     "any_of",
+    "because",
     "ceil",
     "choose",
     "constant",

@@ -52,6 +52,11 @@ def choose(condition: Cond, then: Operand, otherwise: Operand) -> Value:
     return Value(math.nan, min(a.low, b.low), max(a.high, b.high), a.unit, missing, "either", (a, b, condition))
 
 
+def because(condition: Cond, value: Operand) -> Value:
+    """`value`, with the decided condition that led to it in its trace."""
+    return choose(condition, value, value)
+
+
 def _rising(op: str, function: Callable[[float], float], x: Value, unit: units.Unit) -> Value:
     nominal, low, high = (function(n) if math.isfinite(n) else n for n in (x.nominal, x.low, x.high))
     return Value(nominal, low, high, unit, x.missing, op, (x,))

@@ -48,15 +48,16 @@ def has_two_layers(mesh: Mesh) -> Cond:
 
 def _as_wide_as_walls(width: Value, thinnest: Value, thickest: Value, about: Words) -> Outcome:
     """`width` is the least among the beams, so between two thicknesses it depends on which wall that beam meets."""
-    if (width >= thinnest).holds and (is_wide := width >= thickest).holds is False:
-        note = (
-            "壁の厚さが一様ではありません。厚い壁に接するはりが、その厚さ以上か確かめてください。",
-            "The walls differ in thickness. Check that the beams at the thicker ones are as wide as they are.",
-        )
-        return judgement(about=about, note=note, show=[is_wide])
-    if (width >= thinnest).holds is None and (is_wide := width >= thickest).holds is False:
-        return require(width >= thinnest, about=about, show=[is_wide])
-    return require(width >= thickest, about=about)
+    suits_some, suits_all = width >= thinnest, width >= thickest
+    if suits_all.holds is not False or suits_some.holds is False:
+        return require(suits_all, about=about)
+    if suits_some.holds is None:
+        return require(suits_some, about=about, show=[suits_all])
+    note = (
+        "壁の厚さが一様ではありません。厚い壁に接するはりが、その厚さ以上か確かめてください。",
+        "The walls differ in thickness. Check that the beams at the thicker ones are as wide as they are.",
+    )
+    return judgement(about=about, note=note, show=[suits_all])
 
 
 def girder_width(level: Level) -> Outcome:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import inf, nan
 
 from ....ontology import units
-from ...authoring import Choice, Missing, OutOfRange, Provision, Value, choose, provision
+from ...authoring import Choice, Missing, OutOfRange, Provision, Value, because, choose, provision
 from ...subjects._ussr import Concrete, Member
 from ...tracing.values import Name
 
@@ -22,7 +22,7 @@ def not_yet(symbol: str, unit: str, missing: Missing, high: float = inf) -> Valu
 def by_choice(choice: Choice, values: Mapping[str, Value]) -> Value:
     """The value for the option taken; while that is unknown, the range of them all. The last is for any other."""
     if choice.key in values:
-        return choose(choice.is_(choice.value), values[choice.value], values[choice.value])
+        return because(choice.is_(choice.value), values[choice.value])
     *others, (_, found) = values.items()
     for key, value in others:
         found = choose(choice.is_(key), value, found)
@@ -39,7 +39,7 @@ def interpolated(x: Value, xs: Sequence[Value], ys: Sequence[Value]) -> Value | 
     """None outside the table."""
     for (x0, y0), (x1, y1) in pairwise(zip(xs, ys, strict=True)):
         if within := (x >= x0) & (x <= x1):
-            return choose(within, y0 + (y1 - y0) * (x - x0) / (x1 - x0), y0)
+            return because(within, y0 + (y1 - y0) * (x - x0) / (x1 - x0))
     return None
 
 

@@ -10,6 +10,7 @@ from ...authoring import (
     Provision,
     Rulebook,
     Value,
+    because,
     choose,
     constant,
     maximum,
@@ -45,7 +46,7 @@ def _cannot_buckle(column: UssrColumn) -> Cond:
 def _buckling_factor(column: UssrColumn) -> Value:
     table, slenderness, is_stocky = entry("table7"), _slenderness(column), _cannot_buckle(column)
     if is_stocky.holds:
-        return choose(is_stocky, 1, 1).named("φ", "", entry("art18"))
+        return because(is_stocky, 1).named("φ", "", entry("art18"))
     if slenderness.missing or column.shape.key is None:
         return not_yet("φ", "", slenderness.missing or ("shape",), high=1)
     columns, factors = (list(row(table, name).values()) for name in (column.shape.key, "phi"))
@@ -144,7 +145,7 @@ def spiral_strength(load: Loading[UssrColumn], item: Provision) -> Outcomes:
     # The sides of an irregular section can be stocky while its radius of gyration is not.
     counts = is_stocky & _cannot_buckle(column) & has_enough
     if counts.holds:
-        return _carries(load, choose(counts, _with_spiral(column), 0))
+        return _carries(load, because(counts, _with_spiral(column)))
     found = _carries(load, choose(counts, _with_spiral(column), _as_tied(column)))
     if counts.holds is None:
         return found

@@ -1,6 +1,6 @@
 """Articles 1 and 4: what the standard covers, and how large a building may be."""
 
-from ....authoring import Cond, Outcomes, Provision, Rulebook, Value, choose
+from ....authoring import Cond, Outcomes, Provision, Rulebook, Value, because, choose
 from ....subjects.wall_building import WallBuilding
 from ..._walls.blockwork import eaves, is_small, storeys
 
@@ -22,7 +22,7 @@ def classes_in(table: Provision, column: str) -> list[str]:
 def by_class(building: WallBuilding, table: Provision, column: str) -> Value:
     """The figure `CLASS.COLUMN`. While the class is unknown, it lies anywhere among those of the column."""
     if (known := building.block_class.key) and table.has(f"{known}.{column}"):
-        return choose(building.block_class.is_(known), table.figure(f"{known}.{column}"), 0)
+        return because(building.block_class.is_(known), table.figure(f"{known}.{column}"))
     *others, last = classes_in(table, column)
     value = table.figure(f"{last}.{column}")
     for key in others:

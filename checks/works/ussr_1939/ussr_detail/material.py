@@ -42,7 +42,7 @@ def moduli(detail: UssrDetail, item: Provision) -> Outcomes:
     for name, ja, en in (("bending", "曲げ材", "in bending"), ("compression", "圧縮材", "in compression")):
         about = (f"{ja}の弾性係数", f"Elastic modulus {en}")
         column = max((listed for listed in row(table, "bending") if cube >= listed), default=None)
-        is_listed = table.has(f"{name}.{column}") and (is_heated or cube.equals(column or 0))
+        is_listed = column is not None and table.has(f"{name}.{column}") and (is_heated or cube.equals(column))
         if detail.aggregate.is_("pumice"):
             modulus = (table.figure("pumice") * cube).with_unit("kg/cm2")
         elif is_listed:

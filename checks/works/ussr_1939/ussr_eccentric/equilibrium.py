@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ....authoring import Cond, OutOfRange, Provision, Value, choose, insist_on, solved
+from ....authoring import Cond, OutOfRange, Provision, Value, because, choose, insist_on, solved
 from ....subjects.ussr_eccentric import UssrEccentric
 from .._columns import effective_length
 from .._sections import concrete_moment, counted_compression, depth_ratio, steel_index
@@ -55,9 +55,9 @@ def _is_slender(member: UssrEccentric) -> Cond:
 def magnifier(member: UssrEccentric, relative_load: Value) -> Value:
     rule, equation, is_slender = entry("art41"), entry("eq14"), _is_slender(member)
     if not is_slender:
-        return choose(is_slender, 1, 1).named("m", "", rule)
+        return because(is_slender, 1).named("m", "", rule)
     factor = 1 / (1 - relative_load / equation.figure("stiffness") * slenderness(member) ** 2)
-    return choose(is_slender, factor, 1).named("m", "", equation, reading=rule.reading("magnify-e"))
+    return because(is_slender, factor).named("m", "", equation, reading=rule.reading("magnify-e"))
 
 
 def from_far_steel(member: UssrEccentric, eccentricity: Value) -> Value:
