@@ -128,6 +128,21 @@ def test_a_result_names_what_governed(subject, provision, words):
     assert words in finding["note"]["en"]
 
 
+@pytest.mark.parametrize(
+    ("stirrups", "grade", "reading", "is_shown"),
+    [
+        ("2-D10@178.325", "SD295A", "below-minimum", False),  # 142.66 / (400 × 178.325) is 0.2% exactly
+        ("2-D10@179", "SD295A", "below-minimum", True),
+        ("2-D13@100", "SD390", "uncapped-stress", False),  # at the 390 N/mm2 of eq 15.3
+        ("2-D13@100", "SD490", "uncapped-stress", True),
+    ],
+)
+def test_a_reading_on_shear_shows_only_past_its_limit(stirrups, grade, reading, is_shown):
+    result = check({"kind": "rc-beam", **BEAM, "stirrups": stirrups, "stirrup_grade": grade})
+    [finding] = findings(result, "rc-2009/art15/p2/i3")
+    assert (reading in [shown["key"] for shown in finding["readings"]]) is is_shown
+
+
 def test_thin_cover_lowers_the_bond_stress():
     beam = RcBeam.read({"concrete": "Fc30", "tension_bars": "2-D32"})
     stress = bond_stress(beam.concrete, "short", fact(False, "", ""), beam.tension_bars, constant(40, "mm"))

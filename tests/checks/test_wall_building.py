@@ -9,6 +9,9 @@ import pytest
 from cases import changed
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from konkyo.checks.authoring import constant, fact
+from konkyo.checks.subjects.wall_building import WallBuilding, sides
+from konkyo.checks.works._walls.findings import wall_by_wall
 from konkyo.ontology.errors import InputError
 from running import check, findings
 
@@ -84,6 +87,47 @@ def test_contradictory_input_is_refused(changes, place, cause):
     with pytest.raises(InputError) as raised:
         check(changed(ROOM, changes))
     assert any(p.place.endswith(place) and cause in p.cause.en for p in raised.value.problems), str(raised.value)
+
+
+@pytest.mark.parametrize(("start", "end"), [("0, 0", "2, 0"), ("3, 0", "6, 0")])
+def test_a_wall_that_only_shares_a_line_or_a_coordinate_with_an_opening_is_not_beside_it(start, end):
+    openings = [{"start": "2.2, 0", "end": "2.8, 0"}, {"start": "2, 5", "end": "3, 5"}]
+    assert check(changed(building(wall(start, end)), {"storeys.0.openings": openings}))["findings"]
+
+
+@pytest.mark.parametrize(
+    "stretches",
+    [
+        [("0, 0", "9, 0"), ("0, 5", "3, 5"), ("2, 5", "4, 5")],  # after a longer wall on another line
+        [("0, 0", "1, 0"), ("1, 0", "3, 0"), ("2, 0", "4, 0")],  # after a sound wall on the same line
+    ],
+)
+def test_an_overlap_is_found_behind_any_other_wall(stretches):
+    with pytest.raises(InputError, match=r"overlaps walls\[1\]"):
+        check(building(*(wall(*ends) for ends in stretches)))
+
+
+@pytest.mark.parametrize(
+    ("levels", "words"),
+    [
+        ([1], "A single-storey building"),
+        ([1, 2], "Storey 2 from the top, of 2"),
+        ([1, 2, 3], "Storey 3 from the top, of 3"),
+        ([-1, 1], "A basement"),
+    ],
+)
+def test_a_trace_says_which_row_of_a_table_the_storey_takes(levels, words):
+    storeys = [{**ROOM["storeys"][0], "level": level} for level in levels]
+    result = check({"kind": "wall-building", "construction": "wall-rc", "storeys": storeys}, ["wall-rc-1964"])
+    (finding,) = findings(result, "wall-rc-1964/art3/p2", "scaled", storey=levels[0], direction="x")
+    assert words in str(finding["conditions"])
+
+
+def test_of_passing_walls_one_with_a_margin_is_shown_before_one_with_none():
+    side = next(sides(WallBuilding.read({"storeys": ROOM["storeys"]})))
+    plain, compared = fact(True, "", ""), constant(1) <= 100
+    (shown,) = wall_by_wall(side, lambda placed: [plain if placed.number == 1 else compared])
+    assert shown.where["wall"] == 3
 
 
 def test_a_plan_that_does_not_close_says_where():

@@ -41,11 +41,19 @@ cases:
     expect:
       - {at: art5/p3, is: pass, actual: 40}
       - {at: art5/p4, where: {direction: x, wall: 1}, is: fail, actual: 8}
+  - name: of ten loose ends, the first eight are named
+    with:
+      storeys.0.walls: [{start: [0, 0], end: [0, 5]}, {start: [1, 0], end: [1, 5]}, {start: [2, 0], end: [2, 5]}, {start: [3, 0], end: [3, 5]}, {start: [4, 0], end: [4, 5]}]
+    expect: {at: art5/p3, is: needs-input, note: '(3, 0), (3, 5) …'}
+  - name: a lone wing is no plan
+    with:
+      storeys.0.walls: [{start: [0, 0], end: [6, 0], thickness: 15, opening_height: 0, wing: true}]
+    expect: {at: art5/p3, is: needs-input}
   - name: an opening that is not listed leaves the plan open
     with:
       storeys.0.walls: [{start: [0, 0], end: [2, 0], thickness: 15, opening_height: 0}, {start: [4, 0], end: [6, 0], thickness: 15, opening_height: 0}, {start: [0, 7.5], end: [6, 7.5], thickness: 15, opening_height: 0}, {start: [0, 0], end: [0, 7.5], thickness: 15, opening_height: 0}, {start: [6, 0], end: [6, 7.5], thickness: 15, opening_height: 0}]
     expect:
-      - {at: art5/p3, is: needs-input, missing: [openings]}
+      - {at: art5/p3, is: needs-input, missing: [openings], note: 'stop at (2, 0), (4, 0). '}
       - {at: art5/p4, where: {direction: x}, is: needs-judgement}
       - {at: commentary/art5/p1, is: needs-input}
   # The x walls have their centroid at 6 × 7.5 / 10 = 4.5, and the plan at 3.75.

@@ -165,6 +165,9 @@ cases:
   - name: angle brace on storey 3, just past it
     with: {storeys.2.walls.0.brace_bar: null, storeys.2.walls.0.brace_angle: 40x39.9x3}
     expect: [{at: art6/p2, where: {storey: 3, wall: 1}, is: fail}]
+  - name: an angle 1 mm thick  # (40 + 40 - 1) × 1 mm2
+    with: {storeys.2.walls.0.brace_bar: null, storeys.2.walls.0.brace_angle: 40x40x1}
+    expect: [{at: art6/p2, where: {storey: 3, wall: 1}, is: fail, actual: 0.79}]
   - name: bar brace on storey 2, at the limit
     with: {storeys.1.walls.0.brace_bar: 16φ}
     expect: [{at: art6/p2, where: {storey: 2, wall: 1}, is: pass, limit: 2.011}]

@@ -247,6 +247,10 @@ cases:
   - name: lever arm at α = 0.4
     with: {tension_area: 24.84}
     expect: {at: art36, steps: {Z: 36.8}}
+  # α = 0.4 × 130 / 24.84 = 2.09, so 1 - 0.5 α is negative, and a stress worked from it would pass.
+  - name: so much steel that no lever arm is left
+    with: {tension_area: 130 cm2}
+    expect: {at: art36, is: needs-judgement}
   - name: lever arm by β
     with: {tension_area: 36, compression_area: 9.42, compression_bar_depth: 4}
     expect: {at: art36, steps: {Z: 36.156}}

@@ -535,6 +535,13 @@ cases:
   - name: past it the spiral is ignored
     with: {effective_length: 5.41}
     expect: {at: art21, steps: {N_p: 218900}}
+  # A square does not buckle until l0/b is 14. N_1 = 108 × 2025 + 2500 × 18.85, and the spiral raises it to 1.5 N_1.
+  - name: a square with l0/d of 12 counts the spiral
+    with: {shape: rectangular, diameter: null, width: 45, depth: 45, spiral: 12φ, spiral_pitch: 4, effective_length: 5.4}
+    expect: {at: art21, steps: {N_p: 398737}}
+  - name: a square just past it does not
+    with: {shape: rectangular, diameter: null, width: 45, depth: 45, spiral: 12φ, spiral_pitch: 4, effective_length: 5.41}
+    expect: {at: art21, note: does not count, steps: {N_p: 265825}}
   # F_s = π × 40 × 0.50265 / 5 = 12.633 cm2, a quarter of 50.53. N_1 = 108 × 1590.4 + 2500 × 50.6.
   - name: just enough spiral
     with: {main_bars: null, steel_area: 50.5}
