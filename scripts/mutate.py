@@ -9,6 +9,7 @@ import argparse
 import ast
 import gc
 import json
+import re
 import signal
 import sys
 import tempfile
@@ -23,6 +24,7 @@ from typing import Any, NamedTuple
 from unittest.mock import patch
 
 from konkyo.checks import registry
+from konkyo.checks.inputs.fields import ParsedSpec
 from konkyo.checks.provision import Provision
 from konkyo.checks.tracing.values import Value
 from konkyo.ontology import catalogue
@@ -36,8 +38,10 @@ from expectations import assert_expected  # noqa: E402
 FOLDERS = (str(ROOT / "checks" / "works"), str(ROOT / "checks" / "subjects"))
 FLIPPED = {ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt, ast.Lt: ast.GtE, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq}
 EDGE = {ast.LtE: ast.Lt, ast.Lt: ast.LtE, ast.GtE: ast.Gt, ast.Gt: ast.GtE}
-# Drawings and refusals of input have tests of their own.
-UNMUTATED = ("draw", "svg", "problems")
+# Drawings and refusals of input have tests of their own. Held against the names of files and of functions.
+UNMUTATED = re.compile(r"(drawing|picture|diagram|curve|problems)$")
+# What a field's declaration returns, and what a drawing does.
+NO_CHECK = ("Any", "Iterator[Drawing]")
 Place = tuple[str, int | str]  # a file and a line, or an entry and a figure
 
 
@@ -76,17 +80,25 @@ def caches() -> list[Any]:
     return [thing for thing in cached if str(thing.__module__).startswith(("konkyo.checks.works", "konkyo.checks.sub"))]
 
 
+@cache
+def parsed_fields() -> list[ParsedSpec]:
+    return [thing for thing in gc.get_objects() if type(thing) is ParsedSpec]
+
+
 def forget() -> None:
     for cached in caches():
         cached.cache_clear()
+    for field in parsed_fields():
+        field._read_once.cache_clear()
 
 
 def identity(code: CodeType) -> tuple[str, str, int]:
     return code.co_filename, code.co_qualname, code.co_firstlineno
 
 
-def reached_by(cases: list[Case]) -> dict[Place, list[Case]]:
-    reached: dict[Place, list[Case]] = defaultdict(list)
+def reached_by(cases: list[Case]) -> dict[Place, list[int]]:
+    """The cases by index, since two may share a name."""
+    reached: dict[Place, list[int]] = defaultdict(list)
     seen: set[Place] = set()
     real = Provision.figure
 
@@ -99,7 +111,7 @@ def reached_by(cases: list[Case]) -> dict[Place, list[Case]]:
         return on_line
 
     with patch.object(Provision, "figure", figure):
-        for case in cases:
+        for index, case in enumerate(cases):
             seen.clear()
             forget()
             sys.settrace(lambda frame, *_: on_line if frame.f_code.co_filename.startswith(FOLDERS) else None)
@@ -108,7 +120,7 @@ def reached_by(cases: list[Case]) -> dict[Place, list[Case]]:
             if not is_sound:
                 print(f"left out, since it fails unmutated: {case.id}")
             for place in seen if is_sound else ():
-                reached[place].append(case)
+                reached[place].append(index)
     return reached
 
 
@@ -167,12 +179,16 @@ def changes(node: ast.AST, indices: set[int]) -> Iterator[tuple[str, Any, str]]:
         yield "value", (new := number + 1 if isinstance(number, int) or not number else number * 1.1), f"{new:g}"
 
 
+def is_mutated(function: ast.FunctionDef) -> bool:
+    return not UNMUTATED.search(function.name) and not (function.returns and ast.unparse(function.returns) in NO_CHECK)
+
+
 def code_mutants(path: str) -> Iterator[Mutant]:
     tree = ast.parse(Path(path).read_text("utf-8"))
     members = [inner for outer in tree.body for inner in (outer.body if isinstance(outer, ast.ClassDef) else [outer])]
     indices = {id(n) for node in ast.walk(tree) if isinstance(node, ast.Subscript) for n in ast.walk(node.slice)}
     for definition in members:
-        if not isinstance(definition, ast.FunctionDef) or any(word in definition.name for word in UNMUTATED):
+        if not isinstance(definition, ast.FunctionDef) or not is_mutated(definition):
             continue
         for node in (node for statement in definition.body for node in ast.walk(statement)):
             for field, changed, said in changes(node, indices):
@@ -192,12 +208,11 @@ def main() -> None:
     for work in catalogue.work_ids():
         for kind in registry.kinds_of(work) if work in options.works else ():
             registry.plan(work, kind)
-    reached = reached_by([case for case in all_cases() if set(case.works) & set(options.works)])
+    cases = [case for case in all_cases() if set(case.works) & set(options.works)]
+    reached = reached_by(cases)
     own = (path for work in options.works for path in Path(FOLDERS[0], work.replace("-", "_")).rglob("*.py"))
     files = {path for path, line in reached if isinstance(line, int)} | set(map(str, own))
-    mutants = [
-        m for path in sorted(files) if not any(w in Path(path).name for w in UNMUTATED) for m in code_mutants(path)
-    ]
+    mutants = [m for path in sorted(files) if not UNMUTATED.search(Path(path).stem) for m in code_mutants(path)]
     figures = [mutant for work in options.works for mutant in figure_mutants(work)]
     unread = sorted({" ".join(map(str, mutant.places[0])) for mutant in figures if mutant.places[0] not in reached})
     mutants += (mutant for mutant in figures if mutant.places[0] in reached)
@@ -206,19 +221,18 @@ def main() -> None:
         earlier = set(json.loads(record.read_text("utf-8")))
         mutants = [mutant for mutant in mutants if mutant.name.partition(" (line")[0] in earlier]
     survivors, last = [], 0
-    order = {case.id: index for index, case in enumerate(all_cases())}
     for mutant in mutants:
-        cases = list({case.id: case for place in mutant.places for case in reached.get(place, ())}.values())
+        reaching = {index for place in mutant.places for index in reached.get(place, ())}
         # Neighbouring mutants tend to fall to neighbouring cases.
-        cases.sort(key=lambda case: abs(order[case.id] - last))
+        nearest_first = sorted(reaching, key=lambda index: abs(index - last))
         forget()
         with mutant.applied():
-            killer = next((case for case in cases if not holds(case)), None)
-        if killer:
-            last = order[killer.id]
+            killer = next((index for index in nearest_first if not holds(cases[index])), None)
+        if killer is not None:
+            last = killer
         else:
             survivors.append(mutant.name.partition(" (line")[0])
-            print(f"{'survived' if cases else 'not reached'}: {mutant.name}", flush=True)
+            print(f"{'survived' if reaching else 'not reached'}: {mutant.name}", flush=True)
     record.write_text(json.dumps(survivors), "utf-8")
     print(*(f"read by no case (sound only if no check reads it): {name}" for name in unread), sep="\n")
     print(f"{len(mutants)} mutants, {len(survivors)} survived; {len(unread)} figures are read by no case")
