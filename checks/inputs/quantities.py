@@ -13,6 +13,7 @@ LONGEST = 100
 _UNKNOWN = {
     *("", "-", "--", "---", "?", "~", "/", "null", "n/a", "unknown"),
     *("不明", "未確認", "未調査", "未測定", "未計測", "不詳", "未記入", "調査中", "確認不可", "測定不可", "測定不能"),
+    *("確認できず", "確認できない", "確認不能", "未点検", "わからない", "分からない", "not known", "not measured"),
 }
 _DASHES = str.maketrans(dict.fromkeys("−–—―‐‑─", "-"))
 _INVISIBLE = str.maketrans("", "", "\u200b\u200e\u200f\u2060\ufeff\ufe0e\ufe0f")

@@ -8,6 +8,7 @@ from konkyo.ontology.errors import KonkyoError
 from konkyo.ui.reports import write_report
 from konkyo.workspace import Workspace
 from st_bridge_models import PORTAL, findings, member, portal, read, section, warnings
+from tables import sheet, xlsx
 
 HEAD = "member,element,id,position,face,direction,NL,ML,QL,NS,MS,QS\n"
 
@@ -57,6 +58,19 @@ def test_rows_that_identify_no_member_are_reported():
     project = read(forces=HEAD + "G9,,,,,,,1,1,,1,1\n,,1,,,,,1,1,,1,1\nG1,girder,2,,,,,1,1,,1,1")
     assert "not checked (3): row 2 (G9), row 3 (1), row 4 (G1 girder 2)" in warnings(project)
     assert "members with no forces (5)" in warnings(project)
+
+
+def test_forces_that_reach_no_member_keep_the_run_from_passing(tmp_path):
+    def fill(book):
+        sheet(book, "1F", [["member", "ML"], ["G1", "1"], ["G9", "900"]])
+        sheet(book, "2F", [["はり", "おうりょく"], ["G2", "900"]])
+        sheet(book, "memo", [["Forces are at the faces."]])
+
+    run = Workspace().check(Workspace().read("m.stb", PORTAL.encode(), forces=("f.xlsx", xlsx(fill))))
+    assert [(one.name, one.verdict) for one in run.subjects[5:]] == [("2F #1-2", "incomplete"), ("1F #3", "incomplete")]
+    for report in ("r.html", "r.csv"):
+        write_report(run, tmp_path / report, "en")
+        assert "identify no RC member of the model: correct" in (tmp_path / report).read_text("utf-8")
 
 
 @pytest.mark.parametrize(

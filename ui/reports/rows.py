@@ -80,7 +80,8 @@ def own_cells(subject: "AnySubject") -> Mapping[str, Any]:
 def subject_rows(run: "AnyRun", language: Language) -> Iterator[list[Any]]:
     """The headings, then the subjects in their order."""
     heading, reasons = run.heading_json(), Reasons(language)
-    cells = [own_cells(subject) for subject in run.subjects]
+    sources = [subject.input.get("source_row") for subject in run.subjects]
+    cells = [row["cells"] if row else own_cells(subject) for subject, row in zip(run.subjects, sources, strict=True)]
     own = dict.fromkeys(chain.from_iterable(cells))
     works = list(run.standing)
     cautions = {work: caution[language] for work, caution in heading["cautions"].items()}
@@ -90,7 +91,11 @@ def subject_rows(run: "AnyRun", language: Language) -> Iterator[list[Any]]:
             [*filter(None, map(cautions.get, used)), wording.also_applies({"also_applies": omitted}, language)]
         ).strip()
     )
+    # Rows from several sheets, often one for each school, would otherwise not say where they came from.
+    sheets = [row["sheet"] if row else "" for row in sources]
+    has_sheets = len(set(sheets)) > 1
     added = [
+        *([Text("シート", "Sheet").of(language)] if has_sheets else []),
         *(["判定"] if words else []),
         _VERDICT,
         *(text.of(language) for text in REASON_HEADINGS),
@@ -98,9 +103,10 @@ def subject_rows(run: "AnyRun", language: Language) -> Iterator[list[Any]]:
         Text("注意", "Caution").of(language),
     ]
     yield [*own, *(f"{name} (Konkyo)" if name in own else name for name in added)]
-    for subject, row in zip(run.subjects, cells, strict=True):
+    for subject, row, sheet in zip(run.subjects, cells, sheets, strict=True):
         yield [
             *map(row.get, own),
+            *([sheet] if has_sheets else []),
             *([words[subject.verdict]] if words else []),
             subject.verdict,
             *reasons.parts(subject),

@@ -1,9 +1,11 @@
 """Reads the cells of one column. A survey repeats its values, so each different text is read once."""
 
 import re
+from collections.abc import Collection
+from contextlib import suppress
 from typing import Any, NamedTuple
 
-from ...checks.inputs.fields import QuantitySpec
+from ...checks.inputs.fields import Choice, QuantitySpec
 from ...checks.inputs.models import ItemsSpec, split_list
 from ...checks.inputs.quantities import is_bare_number, is_unknown, plain, with_unit
 from ...checks.project import Column
@@ -26,11 +28,14 @@ class Cell(NamedTuple):
         """Equal for 1.8 m and 180 cm."""
         if isinstance(self.value, Value):
             return self.value.low, self.value.high
+        if isinstance(self.value, Choice):
+            return self.value.key
         return self.value if self.typed is None or isinstance(self.value, str) else plain(self.typed)
 
 
 class ColumnCells(dict[str, Cell]):
-    def __init__(self, index: int, column: Column, match: Match) -> None:
+    def __init__(self, index: int, column: Column, match: Match, rival_units: Collection[str] = ()) -> None:
+        self._rival_units = sorted(rival_units)
         self.index, self.column, self.field = index, column, match.field
         spec = match.field.spec
         needs_unit = isinstance(spec, QuantitySpec) and spec.may_need_unit
@@ -64,4 +69,18 @@ class ColumnCells(dict[str, Cell]):
         if self.column.is_unit_assumed and not self.has_numbers_without_unit:
             self.has_numbers_without_unit = any(map(is_bare_number, members))
         typed = ";".join(with_unit(member, self._unit) for member in members) if self._unit else text
-        return Cell(typed, spec.read(typed))
+        cell = Cell(typed, spec.read(typed))
+        if self._rival_units and is_bare_number(text) and (rival := self._rival_for(text, cell)):
+            own = self.column.unit
+            raise KonkyoError(
+                f"この表では {text} が {rival} か {own} か決められません。見出しかセルに単位を書いてください。",
+                f"in this table {text} could be {rival} or {own}: write the unit in the heading or the cell",
+            )
+        return cell
+
+    def _rival_for(self, text: str, cell: Cell) -> str | None:
+        for unit in self._rival_units:
+            with suppress(KonkyoError):
+                if Cell(text, self.field.spec.read(with_unit(text, unit))).meaning != cell.meaning:
+                    return unit
+        return None

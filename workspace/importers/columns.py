@@ -11,7 +11,7 @@ from ...checks.project import Column
 from ...ontology.errors import KonkyoError
 from ...ontology.text import Text
 from .header import Header, HeaderFinder
-from .headings import Headings, Match, flat_kinds, folded, headings
+from .headings import OTHER_THINGS, Headings, Match, flat_kinds, folded, headings
 from .sheets import Sheet, letter
 
 _MOST_LISTED = 60
@@ -32,6 +32,7 @@ class Table(NamedTuple):
     header: Header
     columns: tuple[Column, ...]
     corrected: frozenset[str] = frozenset()  # the keys of the corrections that apply to it
+    settled: frozenset[int] = frozenset()  # the columns that they name
 
     @property
     def fields(self) -> set[str]:
@@ -61,7 +62,7 @@ def _table(sheet: Sheet, known: Headings, header: Header, corrections: Mapping[s
     width = max(len(header.labels), max(len(cells) for _, cells in sheet.rows))
     labels = [*header.labels, *[()] * (width - len(header.labels))]
     matches = [*header.matches, *[None] * (width - len(header.matches))]
-    columns, corrected, taken = [], set(), set()
+    columns, corrected, settled, taken = [], set(), set(), set()
     for index, stacked in enumerate(labels):
         heading = " ".join(stacked)
         if not heading or heading in taken:
@@ -72,11 +73,13 @@ def _table(sheet: Sheet, known: Headings, header: Header, corrections: Mapping[s
             if _names(key, column):
                 matches[index] = _correction(key, meaning, known, matches[index], stacked)
                 corrected.add(key)
+                settled.add(index)
         if match := matches[index]:
             unit = match.unit.name if match.unit else match.field.unit or None
             column = column._replace(field=match.field.path, unit=unit, is_unit_assumed=bool(unit and not match.unit))
         columns.append(column)
-    return Table(sheet, known, header._replace(labels=labels, matches=matches), tuple(columns), frozenset(corrected))
+    header = header._replace(labels=labels, matches=matches)
+    return Table(sheet, known, header, tuple(columns), frozenset(corrected), frozenset(settled))
 
 
 def _names(key: str, column: Column) -> bool:
@@ -139,5 +142,7 @@ def column_warnings(table: Table, used: Sequence[Column], without_unit: Sequence
 def _nearest(heading: str, table: Table) -> str:
     taken = table.header.fields
     free = {word: field.path for word, field in table.known.by_spelling.items() if field.path not in taken}
-    near = get_close_matches(folded(re.split("[(（]", heading)[0]), list(free), 1, 0.75)
+    word = folded(re.split("[(（]", heading)[0])
+    # 擁壁高さ is one letter from 控壁高さ, and quite another thing.
+    near = [] if word.startswith(OTHER_THINGS) else get_close_matches(word, list(free), 1, 0.75)
     return free[near[0]] if near else ""

@@ -4,12 +4,14 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .headings import Headings, Match, folded, unit_in
+from .headings import NAME_LIKE, Headings, Match, folded, unit_in
+from .leftovers import has_values, is_key
 from .sheets import Sheet
 
 _SEARCHED_ROWS = 50
 _MOST_ROWS = 4
 _NUMBER = re.compile(r"\s*[約+-]?[\d.]")
+_PLAIN_NUMBER = re.compile(r"約?\d[\d.,]*")
 _UNIT = r"[^\s)）\]】、,。とで]+"
 _UNIT_NOTE = re.compile(rf"(?:単位|units?\b)(?:[:：は\s]|in\b)*({_UNIT}(?:[、,]\s?{_UNIT})*)", re.IGNORECASE)
 
@@ -83,11 +85,37 @@ class HeaderFinder:
         for first in range(last - 1, max(-1, last - _MOST_ROWS + 1), -1):
             if self._numbers[first] + 1 != self._numbers[first + 1]:
                 break
+            if is_key(self._typed[first]) or self._is_measured(first):
+                break
+            if self._is_a_subject(self._header(first, last - 1, known), known):
+                break
             taller = self._header(first, last, known)
             if self._is_title(first) and taller.fields <= header.fields:
                 break
             header = taller
         return header
+
+    def _is_measured(self, index: int) -> bool:
+        row = self._typed[index]
+        return has_values(row) and sum(bool(_PLAIN_NUMBER.fullmatch(cell)) for cell in row) > 1
+
+    def _is_a_subject(self, header: Header, known: Headings) -> bool:
+        """Whether the row under a header is one, though a remark in it, such as ひび割れ, may read as a heading."""
+        row = self._typed[header.last + 1]
+        if len(header.fields) < 2 or self._with_unit_row(header):
+            return False
+        for column, (cell, labels, match) in enumerate(zip(row, header.labels, header.matches, strict=True)):
+            word = folded(cell)
+            if not word or not labels or cell[0] in "(（" or word in NAME_LIKE or known.match(cell) or unit_in(cell):
+                continue
+            if match and match.field.unit is not None and (word == "不明" or _PLAIN_NUMBER.fullmatch(cell)):
+                return True
+            is_named = match.field.path in ("name", "construction") if match else folded(labels[-1]) in NAME_LIKE
+            # A heading that spans several columns has headings of any wording under it.
+            is_group = column + 1 < self._width and row[column + 1] and header.labels[column + 1] in ((), labels)
+            if is_named and not is_group:
+                return True
+        return False
 
     def _is_title(self, index: int) -> bool:
         """One text at the left, a label there with its value, or a remark such as a date."""
@@ -97,6 +125,8 @@ class HeaderFinder:
 
     def _downward(self, header: Header, known: Headings) -> Header:
         while (below := header.last + 1) < len(self._rows) and below - header.first < _MOST_ROWS:
+            if self._is_a_subject(header, known):
+                break
             taller = self._header(header.first, below, known)
             if self._continues(header, taller):
                 header = taller

@@ -18,7 +18,9 @@ _LONGEST = 200
 _BRACKETS = re.compile(r"[(\[【〔<]([^()\[\]【】〔〕<>]*)[)\]】〕>]")
 _UNIT_PREFIX = re.compile(r"^(?:単位|units?|in )[ :は]*", re.IGNORECASE)
 _UNIT_END = re.compile("[A-Za-z%°ァ-ヶ米日間分]")
-_NUMBERING = re.compile(r"^\s*(?:[①-⑳]|[(（]\d{1,2}[)）]|\d{1,2}[.．)）](?!\d))")
+_NUMBERING = re.compile(
+    r"^\s*(?:[①-⑳]|[(（]\d{1,2}[)）]|[問QＱ]?\d{1,2}[.．)）](?!\d)|[問QＱ]\d{1,2}\s)|[(（](?:必須|任意)[)）]"
+)
 _NOISE = re.compile(r"[\s\u200b\ufeffの_\-−―.,、・·:/()\[\]【】〔〕<>?]|[※*]\d?")
 _SAME_WORDS = {
     "控え": "控",
@@ -34,7 +36,27 @@ _PROVISION = re.compile(r"[a-z][a-z0-9-]*(?:/[a-z0-9.-]+)+")
 _BOTH_ANSWERS = ("有無", "ありなし", "有り無し", "○×", "〇×", "yesno", "yn", "truefalse")
 # Under a heading such as 基礎, these are the footing's, not the subject's.
 _ANYTHINGS = {"高さ", "長さ", "厚さ", "幅", "せい", "構造", "height", "length", "thickness", "width", "depth"}
-_OTHER_THINGS = ("擁壁", "フェンス", "門", "笠木", "土留", "retaining")
+OTHER_THINGS = ("擁壁", "フェンス", "門", "笠木", "土留", "retaining")
+# Under one of these stand limits, plans or judgements, and not what was found on site.
+_NOT_FOUND = re.compile(
+    r"(?:基準値?|規定値?|[上下]限値?|制限値?|改修後|改修案|計画値?|適否|適合|判定|limits?|required|proposed)$"
+)
+# Where a row has no name, the first of these columns stands in for it.
+NAME_LIKE = (
+    "塀名称",
+    "塀名",
+    "箇所",
+    "箇所名",
+    "場所",
+    "位置",
+    "部材名",
+    "施設名",
+    "学校名",
+    "id",
+    "管理番号",
+    "番号",
+    "no",
+)
 _ITSELF = {"壁", "壁体", "本体", "断面", "寸法", "wall", "section", "member"}
 
 
@@ -177,7 +199,8 @@ class Headings:
             unit = found.unit or next((u for _, u in reversed(above) if u and found.field.takes(u)), None)
             is_anythings = any(folded(labels[start]).startswith(word) for word in _ANYTHINGS)
             others = [name for name, _ in above if is_anythings and not self._is_itself(folded(name))]
-            if any(self._is_another_thing(folded(name)) for name in others):
+            is_not_found = found.field.path != "name" and any(_NOT_FOUND.search(folded(name)) for name, _ in above)
+            if is_not_found or any(self._is_another_thing(folded(name)) for name in others):
                 return None
             return Match(found.field, unit, " ".join(others))
         return None
@@ -193,7 +216,7 @@ class Headings:
         return not word or word.endswith(tuple(self._own_names - {"壁", "wall"})) or word in self._own_names
 
     def _is_another_thing(self, word: str) -> bool:
-        return word.startswith(_OTHER_THINGS) or any(known.startswith(word[:6]) for known in self.by_spelling)
+        return word.startswith(OTHER_THINGS) or any(known.startswith(word[:6]) for known in self.by_spelling)
 
     def _match(self, heading: str) -> Match | None:
         if (node_id := _PROVISION.search(heading[-_LONGEST:])) and (field := attestation(node_id[0])):

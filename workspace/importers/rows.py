@@ -1,7 +1,9 @@
 """Turns a table's rows into subjects. A cell that cannot be read is left unknown, and its row says so."""
 
 import re
+import unicodedata
 from collections.abc import ItemsView, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ...checks.inputs.fields import read_flag
@@ -11,29 +13,22 @@ from ...ontology.errors import InputError
 from ...ontology.text import Text
 from .cells import DITTO, ColumnCells
 from .columns import Table
+from .doubts import doubts, rival_units
 from .header import looks_like_header
-from .headings import folded
+from .headings import NAME_LIKE, folded
 from .limits import MOST_CELLS, refusal, too_many
 from .sheets import Merge
 
-_TOTALS = {"合計", "計", "小計", "総計", "平均", "total", "totals", "subtotal", "grandtotal", "sum", "average"}
-_FOOTNOTE = re.compile(r"※|[*＊]|[(（]?注[)）:：\d ]|notes?\b|以上$|以下余白", re.IGNORECASE)
-# Where a row has no name, the first of these columns stands in for it.
-_NAME_LIKE = (
-    "塀名称",
-    "塀名",
-    "箇所",
-    "箇所名",
-    "場所",
-    "位置",
-    "部材名",
-    "施設名",
-    "学校名",
-    "id",
-    "管理番号",
-    "番号",
-    "no",
+_TOTAL_WORD = re.compile("計|平均|total|sum|average")  # spares most rows the slower test
+_TOTAL = re.compile(
+    r"\W*(?:総?合計|小計|総計|計|平均|(?:sub|grand)?totals?|sum|average)(?:\([^()]*\)|\d+(?:件|箇所))?\W*"
 )
+# An asterisk before a word or two may be a name: *北側.
+_FOOTNOTE = re.compile(
+    r"※|(?:[*＊]|[(（]?注[)）:：\d ]|notes?\b)(?:.{7}|.*[はを:：])|\W?凡例|(?:調査|記入|点検|作成)[者日]\s*[:：]|以上$|以下余白",
+    re.IGNORECASE | re.DOTALL,
+)
+_SERIAL_HEADINGS = ("no", "番号", "連番", "通し番号", "#")
 _SHIFTED = Text(
     "見出しよりセルが多く、列がずれているおそれがあります。コンマを含む値は引用符で囲んでください。",
     "the row has more cells than the header, so they may have shifted: quote any value that holds a comma",
@@ -81,13 +76,16 @@ class RowReader:
         by_field: dict[str, list[ColumnCells]] = {}
         for index, (column, match) in enumerate(zip(table.columns, header.matches, strict=True)):
             if match:
-                by_field.setdefault(match.field.path, []).append(ColumnCells(index, column, match))
+                units = rival_units(table, index, match.field) if column.is_unit_assumed else ()
+                by_field.setdefault(match.field.path, []).append(ColumnCells(index, column, match, units))
         words = [folded(column.heading) for column in table.columns]
         self._name_columns = [same.index for same in by_field.pop("name", ())]
-        self._name_columns += [words.index(word) for word in _NAME_LIKE if word in words]
+        self._name_columns += [words.index(word) for word in NAME_LIKE if word in words]
         self._readers = {path: same[0] for path, same in by_field.items()}
         self._rivals = [(same[0], other) for same in by_field.values() for other in same[1:]]
         self._valued = [(path, reader.index, reader) for path, reader in self._readers.items()]
+        self._doubts = list(doubts(table, self._readers.get("height")))
+        self._strange_header = 0  # the row at which a table with unknown headings seems to start
         self._header_rows = [_trimmed(cells) for _, cells in rows[header.first : header.last + 1]]
         # In a text file, a row longer than its header has a separator too many, and its cells have shifted.
         self._widest = len(table.columns) if self._sheet else max(len(cells) for _, cells in rows[: header.last + 1])
@@ -97,7 +95,10 @@ class RowReader:
             if header.labels[index] or column.field or any(index < len(c) and c[index] for _, c in self._body)
         ]
         self._last_typed: tuple[Row | None, dict[str, Any]] = None, {}
-        self.passed_over: list[int] = []  # totals and footnotes
+        self.passed_over: list[int] = []  # totals, footnotes, and the unused lines of a form
+        serials = {index for index, word in enumerate(words) if word in _SERIAL_HEADINGS}
+        while self._body and _is_only_numbered(self._body[-1][1], serials):
+            self.passed_over.append(self._body.pop()[0])
 
     @property
     def used(self) -> list[Column]:
@@ -153,7 +154,9 @@ class RowReader:
     def _sound_values(self, row: Row) -> dict[str, Any] | None:
         """The fields of an ordinary row, already read; None for a row that needs a closer look."""
         cells, values = row.cells, {}
-        if self._rivals or self._is_shifted(row):
+        if self._rivals or self._strange_header or self._is_shifted(row):
+            return None
+        if self._doubts and any(doubt.applies(cells) for doubt in self._doubts):
             return None
         for path, index, reader in self._valued:
             typed, value, fault = reader[cells[index]]
@@ -203,9 +206,20 @@ class RowReader:
 
     def _careful_case(self, row: Row) -> Case | None:
         values = self._typed_values(row)
-        faults = [(r.column, fault) for _, index, r in self._valued if (fault := r[row.cells[index]].fault)]
+        faults: list[tuple[Column | None, Text]] = [
+            (r.column, fault) for _, index, r in self._valued if (fault := r[row.cells[index]].fault)
+        ]
         if self._is_no_subject(row, values, bool(faults)):
             return None
+        if self._strange_header:
+            cause = Text(
+                f"{self._strange_header} 行目から別の表のようで、列の意味が違うおそれがあります。別のシートに分けてください。",
+                f"another table seems to start at row {self._strange_header}: give it a sheet of its own",
+            )
+            faults.append((None, cause))
+        elif not values and self._may_be_a_header(row):
+            self._strange_header = row.number
+        faults += [(doubt.column, doubt.cause) for doubt in self._doubts if doubt.applies(row.cells)]
         for first, other in self._rivals:
             cell = other[row.cells[other.index]]
             if cell.fault or cell.meaning != first[row.cells[first.index]].meaning:
@@ -216,7 +230,8 @@ class RowReader:
                 )
                 faults.append((other.column, cause))
         if self._is_shifted(row):
-            values, faults = {}, [(self._table.columns[self._widest], _SHIFTED)]
+            values = {}
+            faults = [(self._table.columns[self._widest], _SHIFTED)]
         unread = [self._placed(row, column, cause) for column, cause in faults]
         subject = self._subject(row, values, unread)
         typed = self._as_typed(row, values)
@@ -224,6 +239,17 @@ class RowReader:
             typed["unread"] = [cause.to_json() for cause in unread]
         attested = {node_id: Attestation(answer) for node_id, answer in typed.get("attested", {}).items()}
         return Case(subject, typed, (), attested, tuple(unread))
+
+    def _may_be_a_header(self, row: Row) -> bool:
+        """Each of its cells is a different word, where a row that could not be measured repeats itself."""
+        texts = [row.cells[index] for _, index, reader in self._valued if reader[row.cells[index]].fault]
+        is_set_apart = row.number - 1 not in self._numbers
+        return is_set_apart and len(set(texts)) == len(texts) > 1 and not re.search(r"[\d#=]", "".join(texts))
+
+    @cached_property
+    def _numbers(self) -> set[int]:
+        """Of the rows that hold more than a caption."""
+        return {number for number, cells in self._table.sheet.rows if sum(map(bool, cells)) > 1}
 
     def _is_no_subject(self, row: Row, values: Mapping[str, str], has_faults: bool) -> bool:
         """A header that is repeated on each page, a total or a footnote."""
@@ -272,7 +298,12 @@ def _first(cells: Sequence[str]) -> str:
 
 
 def _is_total(label: str) -> bool:
-    return "".join(label.split()).lower() in _TOTALS
+    text = "".join(label.split()).lower()
+    return bool(_TOTAL_WORD.search(text) and _TOTAL.fullmatch(unicodedata.normalize("NFKC", text[:50])))
+
+
+def _is_only_numbered(cells: Sequence[str], serials: set[int]) -> bool:
+    return all(index in serials and cell.strip().isdecimal() for index, cell in enumerate(cells) if cell.strip())
 
 
 def _trimmed(cells: Sequence[str]) -> str:

@@ -63,6 +63,8 @@ def number_writer(number_format: str, is_1904: bool) -> Callable[[float], str]:
         return lambda number: _date(number, is_1904)
     if "%" in bare:
         return lambda number: f"{plain_number(number * 100)}%"
+    if re.fullmatch(r"0[0-]*0", padded := re.sub(r'[\\"]', "", code).strip()):
+        return lambda number: _padded(number, padded)
     if not digits:
         return plain_number
     before, after = (
@@ -72,6 +74,14 @@ def number_writer(number_format: str, is_1904: bool) -> Callable[[float], str]:
     # Each comma after the last digit shows the number in thousands, and the unit is that of what is shown.
     scale = 1000.0 ** min(len(re.split("[^,]", bare[digits[-1].end() :])[0]), 4)
     return lambda number: f"{before}{plain_number(number / scale)}{after}"
+
+
+def _padded(number: float, pattern: str) -> str:
+    """A code such as 007 or 060-0001, which is stored as a number."""
+    if number < 0 or not float(number).is_integer() or number >= 10 ** pattern.count("0"):
+        return plain_number(number)
+    figures = iter(f"{int(number):0{pattern.count('0')}d}")
+    return "".join(next(figures) if char == "0" else char for char in pattern)
 
 
 def _date(serial: float, is_1904: bool) -> str:

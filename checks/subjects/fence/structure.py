@@ -33,7 +33,7 @@ class FenceStructure(Part):
         ambiguous=BLOCK_OF_EITHER_KIND,
         help=("鉄筋のないブロック塀は組積造です。", "A block fence without bars is masonry."),
         primary=True,
-        aliases=("構造種別", "塀の種類", "構造形式", "塀の構造", "構造種類"),
+        aliases=("構造種別", "塀の種類", "構造形式", "塀の構造", "構造種類", "塀の種別", "construction type"),
     )
     height: Value = quantity(
         "高さ",
@@ -43,7 +43,20 @@ class FenceStructure(Part):
         (0.1, 9),
         help=("低い側の地盤面から壁頂まで。", "From the ground on the lower side to the top."),
         primary=True,
-        aliases=("塀の高さ", "塀高", "塀高さ", "最高高さ", "最大高さ"),
+        aliases=(
+            *(
+                "塀の高さ",
+                "塀高",
+                "塀高さ",
+                "最高高さ",
+                "最大高さ",
+                "高さ(最大)",
+                "高さ(最高)",
+                "全高",
+                "ブロック塀の高さ",
+            ),
+            *("fence height", "wall height", "max height", "maximum height"),
+        ),
     )
     length: Value = quantity(
         "長さ",
@@ -55,7 +68,17 @@ class FenceStructure(Part):
             "不明なら、控壁が要る長さとして扱います。",
             "If unknown, it is taken to be long enough to need buttresses.",
         ),
-        aliases=("延長", "塀の長さ", "全長", "塀の延長", "総延長"),
+        aliases=(
+            "延長",
+            "塀の長さ",
+            "全長",
+            "塀の延長",
+            "総延長",
+            "ブロック塀の延長",
+            "ブロック塀の長さ",
+            "fence length",
+            "wall length",
+        ),
     )
     thickness: Value = centimetres(
         "厚さ",
@@ -68,14 +91,35 @@ class FenceStructure(Part):
             "Without the finish. It is taken as uniform: check a stepped fence once for each step, with the height above it.",
         ),
         primary=True,
-        aliases=("厚み", "壁厚", "壁の厚さ", "塀の厚さ", "塀厚", "塀の厚み", "ブロック厚"),
+        aliases=(
+            "厚み",
+            "壁厚",
+            "壁の厚さ",
+            "塀の厚さ",
+            "塀厚",
+            "塀の厚み",
+            "ブロック厚",
+            "ブロック塀の厚さ",
+            "fence thickness",
+            "wall thickness",
+        ),
     )
     buttressed: Cond = flag(
         "控壁がある",
         "Has buttresses",
         help=("木造の支えは控壁に数えません。", "Timber props do not count."),
         primary=True,
-        aliases=("控壁", "控え壁", "控壁の有無", "控え壁の有無", "控壁有無", "控え壁有無", "buttress", "buttresses"),
+        aliases=(
+            "控壁",
+            "控え壁",
+            "控壁の有無",
+            "控え壁の有無",
+            "控壁有無",
+            "控え壁有無",
+            "buttress",
+            "buttresses",
+            "has buttress",
+        ),
     )
     buttress_spacing: Value = quantity(
         "控壁の間隔",
@@ -191,7 +235,16 @@ class FenceStructure(Part):
         "D_f",
         (0, 190),
         help=("地盤面から基礎の底まで。", "From the ground to the underside of the footing."),
-        aliases=("根入れ", "根入れ深さ", "根入", "基礎の根入れ", "基礎の根入れ深さ", "根入深さ", "基礎根入れ"),
+        aliases=(
+            "根入れ",
+            "根入れ深さ",
+            "根入",
+            "基礎の根入れ",
+            "基礎の根入れ深さ",
+            "根入深さ",
+            "基礎根入れ",
+            "embedment depth",
+        ),
     )
     footing_width: Value = centimetres(
         "基礎の底面幅", "Footing width", "B", (5, 400), 150, aliases=("基礎幅", "基礎の幅", "基礎底面幅")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import PurePath
 
-from ....checks.project import Project
+from ....checks.project import Case, Project
 from ....ontology.text import Language, Text
 from ..limits import refusal
 from ..sheets import Sheet
@@ -25,13 +25,14 @@ def read_model(name: str, text: str, table: tuple[str, Sequence[Sheet]] | None =
     """`table` is the name and the sheets of a table of member forces."""
     model, members = _members(name, text)
     warnings = [unchecked(model)] if model.unchecked else []
+    lost: list[Case] = []
     if table:
         from .forces import add_forces
 
-        warnings += add_forces(members, *table)
+        warnings += add_forces(members, *table, lost)
     else:
         warnings.append(_NO_FORCES)
-    cases = list(map(CaseReader().case, members))
+    cases = [*map(CaseReader().case, members), *lost]
     return Project(
         model.common["project_name"] or PurePath(name).stem, (), cases, (*warnings, *member_warnings(members))
     )

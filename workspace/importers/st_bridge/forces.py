@@ -15,6 +15,7 @@ from ....ontology.errors import KonkyoError
 from ....ontology.text import Text
 from ..columns import Table, column_warnings, read_table
 from ..headings import Headings
+from ..leftovers import is_help, may_hold_subjects, stand_in
 from ..limits import MOST_ROWS, listed, refusal, too_many
 from ..rows import Row, RowReader
 from ..sheets import Sheet
@@ -34,6 +35,14 @@ _WALL_FIELDS = {
     ("short_term", "moment"): "moment",
     ("short_term", "shear"): "shear",
 }
+_UNKNOWN_SHEET = Text(
+    "応力の表かもしれませんが、見出しを読めません。見出しをひな形に合わせるか、シートを削除してください。",
+    "may hold forces, but its headings are not known: use those of the template, or delete the sheet",
+)
+_NO_MEMBER = Text(
+    "応力の表に、モデルの RC 部材を特定できない行があります。名前を直すか、その行を削除してください。",
+    "some of these forces identify no RC member of the model: correct their names, or delete those rows",
+)
 _WIDEST = (-2_000_000, 2_000_000)  # each kind has a range of its own
 
 
@@ -87,8 +96,8 @@ def _row_name(row: Case) -> Text:
     return Text(f"{sheet} {number} 行目".strip(), f"{sheet} row {number}".strip())
 
 
-def add_forces(members: Sequence[Described], name: str, sheets: Sequence[Sheet]) -> Iterator[Text]:
-    """Yields the warnings."""
+def add_forces(members: Sequence[Described], name: str, sheets: Sequence[Sheet], lost: list[Case]) -> Iterator[Text]:
+    """Yields the warnings. Forces that reach no member may be one's worst load case: `lost` gets subjects for them."""
     tables = [read_table(sheet, force_headings()) for sheet in sheets if sheet.rows and sheet.name not in GUIDE_SHEET]
     usable = [table for table in tables if _is_of_forces(table)]
     if not usable:
@@ -101,9 +110,13 @@ def add_forces(members: Sequence[Described], name: str, sheets: Sequence[Sheet])
         )
     if others := listed([table.sheet.name for table in tables if not _is_of_forces(table)]):
         yield Text(f"{name}: 応力の見出しがないシートは読んでいません: {others}", f"{name}: sheets not read: {others}")
+    model = registry.subject_class(members[0].kind)
+    for sheet in (table.sheet for table in tables if not _is_of_forces(table)):
+        if not is_help(sheet) and may_hold_subjects(sheet):
+            lost.append(stand_in(model, sheet.name, [number for number, _ in sheet.rows], _UNKNOWN_SHEET))
     finder, rows_of, strays, count = _Finder(members), {}, [], 0
     for table in usable:
-        reader = _Rows(name, table)
+        reader, before = _Rows(name, table), len(strays)
         for row in reader.cases():
             if not row.unread and not any(term in row.typed for term in TERMS):
                 continue
@@ -113,6 +126,8 @@ def add_forces(members: Sequence[Described], name: str, sheets: Sequence[Sheet])
                 raise too_many(name, MOST_ROWS, "部材ごとに数えた行数", "rows, counted for each member")
             for member in meant:
                 rows_of.setdefault(member, []).append(row)
+        if numbers := [row.typed["source_row"]["number"] for row in strays[before:]]:
+            lost.append(stand_in(model, table.sheet.name, numbers, _NO_MEMBER))
         if unused := listed([column.heading for column in reader.used if not column.field]):
             yield Text(f"{name}: 次の列は読んでいません: {unused}", f"{name}: these columns were not read: {unused}")
         yield from (Text(f"{name}: {w.ja}", f"{name}: {w.en}") for w in column_warnings(table, (), reader.without_unit))
