@@ -122,6 +122,12 @@ def test_a_unit_is_not_assumed_against_the_sheet(text):
     assert verdicts(project)[0] == "incomplete" and "50 could be mm or cm" in unread(project)[0]
 
 
+def test_nor_in_a_beam_schedule_in_older_units():
+    project = read(rows("符号,幅(cm),せい(cm),有効せい,長期M(t・m),長期せん断力|G1,40,70,63,12,9"), kind="rc-beam")
+    depth, shear = unread(project)
+    assert "63 could be cm or mm" in depth and "9 could be t or kN" in shear
+
+
 @pytest.mark.parametrize("text", [f"厚さ150mm以上を調べる|{BARE}|{FIFTY}", f"{BARE}|{FIFTY}|{FIFTY[:-2]}300"])
 def test_a_figure_in_a_note_or_one_slip_leaves_the_unit(text):
     assert verdicts(read(rows(text)))[0] == "pass"

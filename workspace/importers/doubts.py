@@ -19,6 +19,7 @@ from .headings import Field, folded, unit_in
 from .limits import listed
 
 _NOTED_UNIT = re.compile(r"(?<![a-z\d.])(?<!\d )(?:mm|cm|m)(?![a-z\d/])|ミリ|センチ")
+_IN_TONNES = {"t", "t.m"}
 _LAST_ROWS = 30  # where footnotes stand
 _DAMAGE = re.compile("傾|ひび|ヒビ|亀裂|クラック|ぐらつ|グラつ|損傷|劣化|破損|crack|tilt|leaning|wobbl|damage")
 _REMARKS = re.compile("備考|所見|特記|摘要|状況|コメント|remark|note|comment")
@@ -111,14 +112,16 @@ def rival_units(table: Table, index: int, field: Field) -> set[str]:
         is_beside = other == index + 1 and labels in ((), header.labels[index])
         if is_beside or (labels and folded(labels[-1]) in ("単位", "unit", "units")):
             words |= {cells[other] for cells in body if other < len(cells) and len(cells[other]) < 8}
-    if field.unit == "cm" and (_others_are_in_mm(table, field) or _is_mostly_too_large(body, index, field)):
+    stated = [match.unit for match in header.matches if match and match.unit]
+    alike = [unit.name for unit in stated if field.takes(unit)]
+    if field.unit in ("cm", "mm") and alike[1:] and len(set(alike)) == 1:
+        words.add(alike[0])
+    if field.unit == "cm" and _is_mostly_too_large(body, index, field):
         words.add("mm")
+    # Beside a moment in t.m, a shear of 9 is hardly 9 kN.
+    if any(unit.name in _IN_TONNES for unit in stated):
+        words |= _IN_TONNES
     return {unit.name for unit in map(unit_in, words) if unit and field.takes(unit) and unit.name != field.unit}
-
-
-def _others_are_in_mm(table: Table, field: Field) -> bool:
-    stated = [match.unit.name for match in table.header.matches if match and match.unit and field.takes(match.unit)]
-    return len(stated) > 1 and set(stated) == {"mm"}
 
 
 def _is_mostly_too_large(body: Sequence[Sequence[str]], index: int, field: Field) -> bool:
