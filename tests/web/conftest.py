@@ -1,8 +1,12 @@
+import re
+
 import pytest
 from browsing import CHROMIUM, chromium, serving
 from playwright.sync_api import expect
 
 expect.set_options(timeout=60_000)
+# A pattern is matched in the driver. A function would be asked about each of the app's own files.
+_ELSEWHERE = re.compile(r"^https?://(?!127\.0\.0\.1:)")
 
 
 @pytest.fixture(scope="session")
@@ -35,10 +39,7 @@ def visit(browser):
     def opened(address, locale="en-US", width=1366, height=768):
         contexts.append(context := browser.new_context(locale=locale, viewport={"width": width, "height": height}))
         context.set_default_timeout(60_000)
-        context.route(
-            lambda url: url.startswith("http") and not url.startswith("http://127.0.0.1:"),
-            lambda route: (strays.append(route.request.url), route.abort()),
-        )
+        context.route(_ELSEWHERE, lambda route: (strays.append(route.request.url), route.abort()))
         page = context.new_page()
         page.goto(address)
         return page

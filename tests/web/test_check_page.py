@@ -5,7 +5,6 @@ import io
 import re
 
 from check_page import button, click_cell, download, enter, field, finding, settle, turn_to, upload
-from konkyo.checks import registry
 from playwright.sync_api import expect
 
 SURVEY = """名称,構造,塀の丈,厚さ(cm),住所
@@ -35,6 +34,7 @@ def test_a_finding_leads_to_the_catalogue_without_documents(visit, bare_app):
     expect(page.locator(".trace a[href^='/documents']").first).to_be_visible()
     expect(page.locator(".run-work").first).to_contain_text("旧規準")
     turn_to(page, "入力")
+    expect(field(page, "名称")).to_have_value("住宅")
     expect(field(page, "軒の高さ")).to_have_value("6 m")
 
 
@@ -58,6 +58,11 @@ def test_a_form_keeps_what_was_typed_and_a_result_leads_back_to_it(visit, bare_a
     page.get_by_text("English").click()
     page.get_by_role("link", name="Check", exact=True).click()
     expect(field(page, "Height (m)")).to_have_value("240")
+    button(page, "Run checks").click()
+    expect(toast := page.get_by_test_id("stToast")).to_contain_text("Mend the inputs")
+    assert toast.bounding_box()["y"] > 400, "it must not cover the toolbar"
+    expect(field(page, "Height (m)")).to_be_focused()
+    settle(page)
 
     page.get_by_role("combobox", name="Construction").click()
     page.get_by_role("option", name=re.compile("^Reinforced")).click()
@@ -86,6 +91,7 @@ def test_walls_are_pasted_from_a_spreadsheet_and_a_clause_is_attested(visit, bar
     button(page, "Attest this").click()
     button(page, "It is met").click()
     expect(page.get_by_text("Give your name.")).to_be_visible()
+    settle(page)
     field(page, "Your name").fill("Inspector")
     field(page, "Note").fill("Seen on site")
     button(page, "It is met").click()
@@ -116,6 +122,8 @@ def test_a_survey_is_uploaded_corrected_filtered_and_reported(visit, bare_app):
     upload(page, "town.csv", SURVEY.encode("cp932"))
     expect(page.locator(".run-overall")).to_contain_text("Incomplete")
     turn_to(page, "Columns")
+    expect(page.get_by_role("combobox", name="住所")).to_be_visible()
+    settle(page)
     page.get_by_role("combobox", name="塀の丈").fill("Height")
     page.get_by_role("option", name="Height", exact=True).click()
     enter(page, "Unit (assumed", "cm")
@@ -123,27 +131,19 @@ def test_a_survey_is_uploaded_corrected_filtered_and_reported(visit, bare_app):
     turn_to(page, "Result")
     expect(page.locator(".run-counts")).to_have_text(re.compile(r"Fail 1.*Incomplete 2"))
     expect(page.locator(".run-subject")).to_contain_text("<b>East</b>")
+    settle(page)
     click_cell(page.get_by_test_id("stDataFrame"), 1)
     expect(page.locator(".run-subject")).to_contain_text("North")
+    settle(page)
     enter(page, "Find a name", "river")
     expect(page.get_by_text("1 of 3.")).to_be_visible()
     expect(page.locator(".run-subject")).to_contain_text("South")
     button(page, "Edit its inputs").click()
     expect(field(page, "Name")).to_have_value("South")
+    settle(page)
 
     button(page, "Reports").click()
     rows = csv.DictReader(io.StringIO(download(page, "CSV").decode("utf-8-sig")))
     verdicts = {row["住所"]: row["verdict"] for row in rows}
     assert verdicts == {"1 Hill Road": "incomplete", "2 Hill Road": "fail", "3 River Road": "incomplete"}
     assert "&lt;b&gt;East" in download(page, "Calculation report").decode()
-
-
-def test_every_kind_has_a_form_that_runs_its_example(visit, bare_app):
-    page = visit(f"{bare_app}/check")
-    for kind in registry.kinds():
-        page.locator(f".opening-kinds a[href$='={kind}']").click()
-        button(page, "Fill in an example").click()
-        expect(field(page, "Name")).not_to_have_value("")
-        button(page, "Run checks").click()
-        expect(page.locator(".finding-head"), kind).to_be_visible()
-        turn_to(page, "New or upload")

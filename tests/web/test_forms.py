@@ -13,6 +13,7 @@ from konkyo.ui.web.forms.shapes import locate
 from konkyo.ui.web.results.remedy import remedy
 from konkyo.workspace import Workspace
 from konkyo.workspace.examples import examples
+from lxml import html
 from streamlit.testing.v1 import AppTest
 
 EXAMPLES = {example.id: example for example in examples()}
@@ -55,6 +56,29 @@ def test_an_example_run_from_its_form_gives_the_result_of_its_file(name, opened,
     draft = draft_of(app)
     assert not draft.is_edited and not app.error
     assert report(draft.run, "json") == report(Workspace(tmp_path).check(EXAMPLES[name].path), "json")
+
+
+@pytest.mark.parametrize("kind", registry.kinds())
+def test_a_blank_form_of_each_kind_takes_its_example_and_runs(kind, opened):
+    app = opened(kind=kind)
+    next(button for button in app.button if button.label == "Fill in an example").click().run()
+    assert not app.button(key="run-checks").click().run().exception
+    (subject,) = draft_of(app).run.subjects
+    assert subject.kind == kind and subject.name and subject.findings
+
+
+@pytest.mark.parametrize(
+    ("example", "language", "name"),
+    [("school-fence", "ja", "東側"), ("rc-walls", "ja", "EW18 耐震壁"), ("rc-walls", "en", "EW18 耐震壁 / Shear wall")],
+)
+def test_an_example_is_named_in_the_visitors_language(example, language, name, opened):
+    assert draft_of(opened(example=example, lang=language)).subjects[0]["name"] == name
+
+
+def test_a_report_lists_what_is_missing_after_the_results(tmp_path):
+    page = html.fromstring(report(Workspace(tmp_path).check({"subjects": [FENCE]}), "html"))
+    (row,) = page.xpath("//section[contains(., '2.4 m > 2.2 m')]/following::tr[td[1] = 'Thickness']")
+    assert [cell.text for cell in row][1:] == ["? ≥ 15 cm", "Thickness", "Order, Art. 62-8, item 2"]
 
 
 def test_a_saved_project_reopens_to_the_same_result(opened, tmp_path):

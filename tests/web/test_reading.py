@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 from browsing import serving
+from check_page import settle
 from konkyo.workspace import Workspace
 from playwright.sync_api import expect
 from running import konkyo
@@ -15,6 +16,8 @@ ODD = "<img src=x> **b** [c](d) :red[e]"
 
 
 def search(page, words):
+    expect(page.get_by_label("Words or a citation")).to_be_visible()
+    settle(page)
     page.get_by_label("Words or a citation").fill(words)
     page.get_by_role("button", name="Search").click()
 
@@ -30,6 +33,7 @@ def test_a_citation_opens_its_summary_when_no_document_is_held(bare_app, visit):
 
     page.get_by_role("link", name="Compare them by date").click()
     expect(page.locator(".era", has_text="for masonry")).to_contain_text("3 m")
+    settle(page)
     page.get_by_role("combobox").fill("Wall quantity")
     page.get_by_role("option", name="Wall quantity").click()
     expect(page.get_by_role("heading", name="Wall quantity")).to_be_visible()
@@ -49,8 +53,13 @@ def test_the_language_follows_the_browser_and_then_the_switch(bare_app, visit):
     expect(page.get_by_text("ライブラリに見つかりません")).to_be_visible()
     page.get_by_text("English", exact=True).click()
     expect(page.get_by_text("not found in the library")).to_be_visible()
+    page.wait_for_function("document.cookie.includes('konkyo-language=en')")
     page.locator("p", has_text="Open the nearest").get_by_role("link").click()
     expect(page.locator(".reader h1")).to_contain_text("superseded")
+    page.reload()
+    expect(page.locator(".reader h1")).to_contain_text("superseded")
+    page.get_by_text("日本語", exact=True).click()
+    expect(page.locator("html")).to_have_attribute("lang", "ja")
 
 
 def test_words_lead_to_a_clause_and_its_commentary_and_back(full_app, visit):
@@ -140,6 +149,7 @@ def test_documents_come_by_upload_by_command_and_by_download(egov, visit, tmp_pa
         expect(page.get_by_test_id("stAlertContentSuccess")).to_contain_text("<img src=x> **b** [c](d)")
         expect(page.get_by_test_id("stAlertContentError")).to_contain_text("empty.txt")
         expect(page.locator(".library b")).to_have_text(f"{ODD}.txt")
+        settle(page)
         page.locator(".library a").first.click()
         page.locator(".contents a", has_text="Art. 2").click()
         expect(page.locator(".clause h4", has_text="Art. 2")).to_contain_text("As printed")
@@ -148,25 +158,31 @@ def test_documents_come_by_upload_by_command_and_by_download(egov, visit, tmp_pa
         konkyo("ingest", law, "--home", home)
         page.get_by_role("link", name="Documents", exact=True).click()
         expect(page.get_by_role("link", name="花壇法")).to_be_visible()
+        settle(page)
 
         assert egov.requests == []
         page.get_by_label("Law id or number").fill("502AC0000000999")
         page.get_by_role("button", name="Download from e-Gov").click()
         expect(page.get_by_role("link", name="花壇法")).to_have_count(2)
+        settle(page)
         assert len(egov.requests) == 1
         egov.shutdown()
         egov.server_close()
         page.get_by_role("button", name="Download from e-Gov").click()
         expect(page.get_by_text("you may be offline")).to_be_visible()
+        settle(page)
 
         page.get_by_role("button", name="Remove").first.click()
         page.get_by_role("button", name="Yes, remove it").click()
         expect(page.locator(".library b")).to_have_count(2)
+        settle(page)
         (home / "library" / "index.sqlite").write_bytes(b"damaged" * 1000)
         page.reload()
         expect(page.get_by_test_id("stAlertContentError")).to_contain_text("rebuild")
+        settle(page)
         page.get_by_role("button", name="Rebuild the index").click()
         expect(page.get_by_text("The index was rebuilt.")).to_be_visible()
+        settle(page)
         assert len(Workspace(home).library.documents()) == 2
 
         page.get_by_role("link", name="Two dates of a law").click()

@@ -16,15 +16,14 @@ def _japanese() -> dict[str, str]:
 
 
 def _name(written: str, language: Language) -> str:
-    """Some are written in both, as `日本語 / English`."""
-    ja, _, en = written.partition(" / ")
-    return _japanese().get(written, ja) if language == "ja" else en or written
+    """Some are written in both, as `日本語 / English`, where only the Japanese has the member's mark."""
+    return _japanese().get(written, written.partition(" / ")[0]) if language == "ja" else written
 
 
 def named(example: Example, language: Language) -> dict[str, Any]:
     typed = example.load()
     subjects = [one | {"name": _name(one["name"], language)} if "name" in one else one for one in typed["subjects"]]
     return typed | {
-        "name": example.title.ja if language == "ja" else _name(typed["name"], language),
+        "name": example.title.ja if language == "ja" else typed["name"],
         "subjects": subjects,
     }

@@ -22,7 +22,8 @@ def workspace() -> Workspace:
 def language() -> Language:
     """The switch, else `?lang=`, else the switch at an earlier visit, else the browser's."""
     if "language" not in st.session_state:
-        wanted = st.query_params.get("lang") or st.context.cookies.get(LANGUAGE_COOKIE) or st.context.locale or "en"
+        earlier = st.context.cookies.get(LANGUAGE_COOKIE)
+        wanted = st.query_params.get("lang") or (earlier if earlier in ("ja", "en") else st.context.locale) or "en"
         st.session_state["language"] = "ja" if wanted.lower().startswith("ja") else "en"
     return st.session_state["language"]
 

@@ -25,9 +25,10 @@ _OPTION = re.compile(r"(?<=[(（])--(forces|kind|column)(?=[)）])")
 def _with_tabs(message: Text) -> Text:
     """An importer names the command line's options, for which the app has tabs."""
     forces, columns = Text("「部材応力」タブ", "the Forces tab"), Text("「列の読み方」タブ", "the Columns tab")
+    ja, en = message.ja.replace(" konkyo template の", ""), message.en.replace("`konkyo template`", "the blank table")
     return Text(
-        _OPTION.sub(lambda option: (forces if option[1] == "forces" else columns).ja, message.ja),
-        _OPTION.sub(lambda option: (forces if option[1] == "forces" else columns).en, message.en),
+        _OPTION.sub(lambda option: (forces if option[1] == "forces" else columns).ja, ja),
+        _OPTION.sub(lambda option: (forces if option[1] == "forces" else columns).en, en),
     )
 
 
