@@ -130,6 +130,8 @@ def citation(finding: Json, language: Language) -> str:
 
 def titled(node_id: str, language: Language) -> str:
     """A citation with its provision's title."""
+    if node_id in catalogue.work_ids():
+        return catalogue.work(node_id).title.of(language)
     entry = catalogue.find(node_id)
     return f"{label(node_id).of(language)}  {entry.title.of(language) if entry and entry.title else ''}".strip()
 

@@ -11,8 +11,8 @@ def add_bond_and_anchorage(rules: Rulebook) -> None:
 def bond_and_laps_apart(member: Subject, item: Provision) -> Outcomes:
     return judgement(
         note=(
-            "断面だけでは判定できません。付着は rc-bond、重ね継手は rc-lap で検定してから、確認済みにしてください。",
-            "A section cannot show this. Check bond as rc-bond and any laps as rc-lap, then attest it here.",
+            "断面だけでは判定できません。「RC主筋の付着」と「RCの重ね継手」で検定してから、確認済みにしてください。",
+            "A section cannot show this. Check it as “Bond of RC bars” and “Lap in RC”, then attest it here.",
         )
     )
 
@@ -20,7 +20,7 @@ def bond_and_laps_apart(member: Subject, item: Provision) -> Outcomes:
 def anchorage_apart(member: Subject, item: Provision) -> Outcomes:
     return judgement(
         note=(
-            "断面だけでは判定できません。定着は rc-anchorage で検定してから、確認済みにしてください。",
-            "A section cannot show this. Check the bars' ends as rc-anchorage, then attest it here.",
+            "断面だけでは判定できません。「RCの定着」で検定してから、確認済みにしてください。",
+            "A section cannot show this. Check the bars' ends as “Anchorage in RC”, then attest it here.",
         )
     )
