@@ -5,7 +5,8 @@ from functools import cache, lru_cache, partial
 from itertools import chain, compress
 from typing import Any, TypeVar
 
-from ..ontology.ids import is_within
+from ..ontology import catalogue
+from ..ontology.ids import is_within, work_of
 from ..ontology.text import Text
 from . import registry
 from .inputs.models import Subject
@@ -42,7 +43,8 @@ def run_project(project: Project, works: Sequence[str] = ()) -> Run:
         groups: dict[tuple[str, str], list[int]] = {}
         by_work: list[dict[str, Findings]] = []
         for index, case in enumerate(cases):
-            by_work.append(dict.fromkeys(works or case.works or project.works or usual[index], ()))
+            chosen = works or case.works or project.works or usual[index]
+            by_work.append(dict.fromkeys([*chosen, *_denied_laws(case.attested, chosen, usual[index])], ()))
             for work in by_work[index]:
                 groups.setdefault((work, case.subject.kind), []).append(index)
         for (work, kind), members in groups.items():
@@ -51,6 +53,14 @@ def run_project(project: Project, works: Sequence[str] = ()) -> Run:
                 by_work[index][work] = findings
         results += map(SubjectResult, cases, by_work, usual)
     return Run(project.name, results, project.warnings, tuple(works or project.works))
+
+
+def _denied_laws(attested: Attested, chosen: Sequence[str], usual: Sequence[str]) -> list[str]:
+    """The Order's provisos rest on its notices, so choosing one law must not hide a denial under another."""
+    denied = [work_of(node_id) for node_id, attestation in attested.items() if not attestation.confirmed]
+    if not denied or not any(catalogue.work(work).standing == "law" for work in chosen):
+        return []
+    return [work for work in usual if work in denied and catalogue.work(work).standing == "law"]
 
 
 class _WorkRunner:

@@ -4,6 +4,7 @@ import random
 
 import pytest
 from konkyo.workspace import Workspace
+from konkyo.workspace.examples import examples
 from running import check, findings, konkyo, worst
 
 BLOCK = {"kind": "fence", "construction": "reinforced-block"}
@@ -25,6 +26,14 @@ def test_an_attestation_settles_only_what_is_undecided(height, said, verdict, is
     found = findings(check({**BLOCK, "height": height, "attested": {HEIGHT: said}}), HEIGHT)
     assert worst(found) == verdict
     assert any(finding["attested"] for finding in found) == is_attested
+
+
+def test_a_denial_under_the_notice_is_not_hidden_by_choosing_the_order_alone():
+    fence = next(example for example in examples() if example.id == "fence-calculation").load()["subjects"][0]
+    assert check(fence, ["bsl-order"])["works"] == {"bsl-order": "pass"}
+    denied = {**fence, "attested": {"notice-1355/i1/i2": False}}
+    assert check(denied, ["bsl-order"])["verdict"] == "fail"
+    assert list(check(denied, ["fence-1964"])["works"]) == ["fence-1964"]
 
 
 def test_a_failure_outranks_what_is_undecided_and_sets_the_exit_status(tmp_path):
